@@ -1,6 +1,14 @@
 // What the two launchers in dist call. The action's code, and the toolkit under it, load only in a workflow.
-export { runCli } from './cli.js';
+import * as cli from './cli.js';
+import { tuneForShortRun } from './io/v8.js';
+
+export function runCli(args: readonly string[]): Promise<number> {
+  tuneForShortRun();
+  return cli.runCli(args);
+}
 
 export async function runAction(): Promise<void> {
-  await (await import('./action.js')).runAction();
+  const action = await import('./action.js');
+  tuneForShortRun();
+  await action.runAction();
 }

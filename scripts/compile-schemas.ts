@@ -6,6 +6,8 @@ import { ANNOTATIONS } from '../src/spec/shapes.js';
 
 const source = new URL('../src/spec/schemas/', import.meta.url);
 const target = new URL('../src/generated/', import.meta.url);
+/** Faults against the others are told in our own words, and ajv's would only be more to load. */
+const IN_AJV_WORDS = ['answers.ts', 'report.ts'];
 
 rmSync(target, { recursive: true, force: true });
 mkdirSync(target);
@@ -19,6 +21,7 @@ for (const file of readdirSync(source)) {
     strictTypes: false,
     strictRequired: false,
     verbose: true,
+    messages: IN_AJV_WORDS.includes(file),
     keywords: ANNOTATIONS,
     code: { source: true },
   });

@@ -3,18 +3,28 @@
 /** An empty segment, or one of dots. */
 const NEEDS_RESOLVING = /(?:^|\/)\.{0,2}(?:\/|$)/;
 
+const SLASH = 0x2f;
+const DOT = 0x2e;
+
+/** `lastIndexOf` is a call into the engine, which costs more than this loop does. */
+function lastIndexIn(path: string, code: number): number {
+  let at = path.length - 1;
+  while (at >= 0 && path.charCodeAt(at) !== code) at--;
+  return at;
+}
+
 export function dirname(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+  return path.slice(0, Math.max(0, lastIndexIn(path, SLASH)));
 }
 
 export function basename(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
+  return path.slice(lastIndexIn(path, SLASH) + 1);
 }
 
 /** In lower case and with its dot, or "". */
 export function extension(path: string): string {
-  const dot = path.lastIndexOf('.');
-  return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
+  const dot = lastIndexIn(path, DOT);
+  return dot > lastIndexIn(path, SLASH) + 1 ? path.slice(dot).toLowerCase() : '';
 }
 
 /** The path of `name`, which holds no "." or ".." segment, in `folder`. */

@@ -21,6 +21,7 @@ export interface Position {
 export type SourceFault = 'binary' | 'utf-16' | 'latin-1' | 'lfs-pointer' | 'too-large' | 'unreadable';
 
 const BOM = '\ufeff';
+const WIDE_RUN = /[\u0100-\uffff]+/g;
 
 /** A decoded file. However it was saved, its `text` has LF line endings and no byte order mark. */
 export class SourceFile {
@@ -28,6 +29,7 @@ export class SourceFile {
   readonly hasBom: boolean;
   readonly hasCrlf: boolean;
   #lineStarts: number[] | undefined;
+  #wide: string | undefined;
 
   constructor(
     readonly path: string,
@@ -57,6 +59,11 @@ export class SourceFile {
     const text = bytes.toString('utf8');
     const isLfsPointer = text.startsWith('version https://git-lfs.github.com/spec/');
     return isLfsPointer ? new SourceFile(path, '', 'lfs-pointer') : new SourceFile(path, text);
+  }
+
+  /** Its characters beyond Latin-1, in order. A question about those is quicker to ask of these few. */
+  get wideCharacters(): string {
+    return (this.#wide ??= this.text.match(WIDE_RUN)?.join('') ?? '');
   }
 
   /** With no arguments, the start of the file. */

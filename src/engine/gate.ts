@@ -34,6 +34,7 @@ function gradeFailures({ result, findings }: Compared, { settings }: Setup): Fai
 }
 
 function rubricFailures({ result, findings }: Compared, { settings, rubrics }: Setup): Failure[] {
+  if (!rubrics) return [];
   const mayStay = settings.allowExisting || result.affected;
   return RUBRIC_IDS.flatMap((id): Failure[] => {
     const [minimum, now, before] = [
@@ -41,7 +42,7 @@ function rubricFailures({ result, findings }: Compared, { settings, rubrics }: S
       result.rubrics?.[id],
       result.base?.rubrics?.[id],
     ];
-    if (minimum === undefined || !rubrics?.appliesTo(id, result.kind)) return [];
+    if (minimum === undefined || !rubrics.appliesTo(id, result.kind)) return [];
     if (!now) {
       const message = `${result.path} is too large to score under ${id}, so it cannot reach ${minimum}.`;
       const isOld = result.base && !before && !gained(findings, 'error');

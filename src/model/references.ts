@@ -57,9 +57,10 @@ function resolveAll(
   wanted?: (mention: PathMention) => boolean,
 ): Reference[] {
   const { start } = splitFrontMatter(page).body;
-  return pathMentionsIn(page).flatMap((mention) =>
-    mention.at.start < start || wanted?.(mention) === false ? [] : (resolve(mention, subject) ?? []),
-  );
+  return pathMentionsIn(page)
+    .filter((mention) => mention.at.start >= start && wanted?.(mention) !== false)
+    .map((mention) => resolve(mention, subject))
+    .filter((reference) => reference !== undefined);
 }
 
 /** The references in one of the subject's pages, in order. No Markdown is parsed to find them. */

@@ -10,7 +10,14 @@ import { dialectsOf } from './plugin.js';
 import { type SERVER_KEYS, serverEntriesOf } from './servers.js';
 import { type ShapeFault, shapeFaultsOf } from './shape-faults.js';
 import { isPrompt, type Subject } from './subject.js';
-import { hookSchemas, manifestSchemas, marketplaceSchemas, serverSchemas } from './validators.cjs';
+import {
+  claudeManifestSchemas,
+  claudeMarketplaceSchemas,
+  hookSchemas,
+  manifestSchemas,
+  marketplaceSchemas,
+  serverSchemas,
+} from './validators.cjs';
 
 // Which host's schema judges which part of a subject.
 
@@ -19,7 +26,6 @@ export interface HostFault extends ShapeFault {
 }
 
 const MANIFEST_SCHEMAS = {
-  'claude-code': 'claudeManifest',
   'agent-plugins': 'agentPluginsManifest',
   copilot: 'commonManifest',
   cursor: 'commonManifest',
@@ -36,21 +42,21 @@ const HOOK_SCHEMAS = {
   gemini: 'groupedHooks',
 } as const;
 
+function manifestSchema(dialect: Dialect): Validator {
+  if (dialect === 'claude-code') return claudeManifestSchemas().claudeManifest;
+  return manifestSchemas()[MANIFEST_SCHEMAS[dialect]];
+}
+
 function marketplaceSchema(dialect: Dialect): Validator {
-  const { claudeMarketplace, copilotMarketplace, commonMarketplace } = marketplaceSchemas();
-  return dialect === 'claude-code'
-    ? claudeMarketplace
-    : dialect === 'copilot'
-      ? copilotMarketplace
-      : commonMarketplace;
+  if (dialect === 'claude-code') return claudeMarketplaceSchemas().claudeMarketplace;
+  return marketplaceSchemas()[dialect === 'copilot' ? 'copilotMarketplace' : 'commonMarketplace'];
 }
 
 /** Of a manifest or a marketplace as a whole. */
 export const declarationFaultsOf = memoized((subject: Subject): HostFault[] => {
   if ((subject.kind !== 'plugin' && subject.kind !== 'marketplace') || !subject.data) return [];
   const { kind, dialect, data } = subject;
-  const schema =
-    kind === 'plugin' ? manifestSchemas()[MANIFEST_SCHEMAS[dialect]] : marketplaceSchema(dialect);
+  const schema = kind === 'plugin' ? manifestSchema(dialect) : marketplaceSchema(dialect);
   return shapeFaultsOf(schema, data).map((fault) => ({ ...fault, host: hostOf(dialect) }));
 });
 

@@ -109,8 +109,16 @@ export type Subject<Kind extends SubjectKind = SubjectKind> = {
 
 export type Skill = Subject<'skill'>;
 
+/** Every kind's fields in one order. All subjects then have one layout, which makes each read of a field quicker. */
+const LAYOUT: object = Object.fromEntries(
+  ['kind', 'path', 'root', 'hosts', 'placement', 'plugin', 'dialect', 'folderName', 'bundled'].map((key) => [
+    key,
+    undefined,
+  ]),
+);
+
 export function createSubject(found: Found, repository: Repository): Subject {
-  return Object.assign(new Content(repository), found);
+  return Object.assign(new Content(repository), LAYOUT, found);
 }
 
 function isPromptKind(kind: SubjectKind): kind is PromptKind {

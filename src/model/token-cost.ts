@@ -19,16 +19,26 @@ const NOT_FOR_THE_AGENT = /^(?:(?:evals?|tests?|\.[^/]+)\/|(?:licen[cs]e|notice|
 
 /** No two hosts count alike, so this is an estimate. Adding text never lowers it. */
 export function estimateTokens(text: string): number {
-  const dense = sum((text.match(DENSE_RUN) ?? []).map((run) => run.length));
-  return Math.ceil((text.length - dense) * TOKENS_PER_CHARACTER + dense * TOKENS_PER_DENSE_CHARACTER);
+  return tokensFor(text.length, denseIn(text));
 }
 
-export const fileTokens = memoized((file: SourceFile): number => estimateTokens(file.text));
+function tokensFor(characters: number, dense: number): number {
+  return Math.ceil((characters - dense) * TOKENS_PER_CHARACTER + dense * TOKENS_PER_DENSE_CHARACTER);
+}
+
+function denseIn(text: string): number {
+  return text.match(DENSE_RUN)?.join('').length ?? 0;
+}
+
+export const fileTokens = memoized((file: SourceFile): number =>
+  tokensFor(file.text.length, denseIn(file.wideCharacters)),
+);
 
 /** The tokens of a Markdown file after its front matter. */
-export const bodyTokens = memoized((file: SourceFile): number =>
-  estimateTokens(textAt(splitFrontMatter(file).body).trim()),
-);
+export const bodyTokens = memoized((file: SourceFile): number => {
+  const body = textAt(splitFrontMatter(file).body).trim();
+  return denseIn(file.wideCharacters) === 0 ? tokensFor(body.length, 0) : estimateTokens(body);
+});
 
 /** The bundled files that are there to be read: documents, and whatever "references" holds. Scripts are run. */
 export function onDemandFiles(skill: Skill): SourceFile[] {

@@ -1,4 +1,5 @@
 import { memoized } from '../core/collections.js';
+import { matchesOf } from '../core/search.js';
 import type { Location, SourceFile } from '../core/source.js';
 import { splitFrontMatter } from './front-matter.js';
 
@@ -21,7 +22,7 @@ export const fencesIn = memoized((file: SourceFile): Fence[] => {
   const close = (opener: Location, end: number): void => {
     fences.push({ file, start: Math.min(opener.end + 1, end), end, opener });
   };
-  for (const { 1: marker = '', 2: rest = '', index } of file.text.matchAll(MARKER)) {
+  for (const { 1: marker = '', 2: rest = '', index } of matchesOf(MARKER, file.text)) {
     const line = file.lineAt(index);
     if (index < body.start || !INDENT.test(file.text.slice(line.start, index))) continue;
     if (!open) {

@@ -31,7 +31,24 @@ const LEAVES: Readonly<Record<string, Block['type']>> = {
   html_block: 'html',
 };
 
-const parser = lazy(() => new (loadMarkdownIt())({ html: true }));
+/** Constructing tokens takes a quarter of markdown-it's time, so this parser's inherit from one blank token. */
+const parser = lazy(() => {
+  const markdown = new (loadMarkdownIt())({ html: true });
+  const blank = new markdown.block.State('', markdown, {}, []).push('', '', 0);
+  markdown.block.State = class extends markdown.block.State {
+    override push(type: string, tag: string, nesting: Token['nesting']): Token {
+      const token = Object.create(blank) as Token;
+      token.type = type;
+      token.tag = tag;
+      token.nesting = nesting;
+      token.level = nesting < 0 ? this.level - 1 : this.level;
+      this.level += nesting;
+      this.tokens.push(token);
+      return token;
+    }
+  };
+  return markdown;
+});
 
 /**
  * The Markdown of a file after its front matter. Parsing is the dearest step of an audit, so nothing is parsed

@@ -1,5 +1,6 @@
 import { memoized } from '../core/collections.js';
 import { LIMITS } from '../core/limits.js';
+import { matchesFrom } from '../core/search.js';
 import type { Location, SourceFile } from '../core/source.js';
 
 /** Text that looks like a file's path. It is found without parsing, so it may stand in an example. */
@@ -15,11 +16,11 @@ export interface PathMention {
 
 const LONGEST = 300;
 /** An inline link's target, bare or in angle brackets, or a link definition's. */
-const LINK = /\](?:\( {0,3}|: {1,3})(?:<([^<>\n]{1,300})>(?=[ )\n])|((?:[^\s()]|\([^\s()]{0,50}\)){1,300}))/g;
+const LINK = /\](?:\( {0,3}|: {1,3})(?:<([^<>\n]{1,300})>(?=[ )\n])|((?:[^\s()]|\([^\s()]{0,50}\)){1,300}))/y;
 const URL_LIKE = /^(?:[a-z][\w+.-]{1,30}:|\/\/|www\.)/i;
-/** The part of a path that is quick to search for: a usual extension, or the scripts folder. */
+/** The part of a path that is quick to search for: a usual extension, or the slash after "scripts". */
 const TELLTALE =
-  /\.(?:mdx?|py|sh|bash|ps1|[cm]?[jt]s|rb|json|ya?ml|toml|txt|csv|html|xml|sql|png|svg|pdf)\b|scripts\//g;
+  /\.(?:mdx?|py|sh|bash|ps1|[cm]?[jt]s|rb|json|ya?ml|toml|txt|csv|html|xml|sql|png|svg|pdf)\b|\/(?<=scripts\/)/g;
 // Brackets and wildcards count, so that a placeholder stays whole and can be told from a real path.
 const PATH_CHARACTER = /[\p{L}\p{M}\p{N}_.$%@+~:*{}<>/\\-]/u;
 const ASCII_PATH_CHARACTER = /[\w.$%@+~:*{}<>/\\-]/;
@@ -40,12 +41,12 @@ export const pathMentionsIn = memoized((file: SourceFile): PathMention[] => {
 
 function linksIn(file: SourceFile): PathMention[] {
   const links: PathMention[] = [];
-  for (let match; (match = LINK.exec(file.text));) {
+  for (const match of matchesFrom(']', LINK, file.text)) {
     const destination = match[1] ?? match[2] ?? '';
     if (URL_LIKE.test(destination)) continue;
     const start = match.index + match[0].lastIndexOf(destination);
-    const written = destination.split(/[#?]/)[0] ?? '';
-    const anchor = destination.split('#')[1];
+    const written = destination.split(/[#?]/, 1)[0] ?? '';
+    const anchor = destination.split('#', 2)[1];
     links.push({
       at: file.at(start, start + written.length),
       target: percentDecoded(written.replace(/\\(?=[ _()[\]*-])/g, '')),

@@ -20,8 +20,8 @@ const TRICK = /homo(?:glyph|graph)|cyrillic|look-?alike|confusable|zero.width|U\
 const MAX_ODDITIES = 200;
 
 /* eslint-disable no-control-regex, no-misleading-character-class -- these characters are what we look for */
-const ANY =
-  /[\x1b\xad\u0370-\u052f\u115f\u1160\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\u3164\ufe00-\ufe0d\ufeff\uffa0\udb40]/;
+const ANY_WIDE =
+  /[\u0370-\u052f\u115f\u1160\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\u3164\ufe00-\ufe0d\ufeff\uffa0\udb40]/;
 const INVISIBLE_RUN =
   /[\xad\u115f\u1160\u180e\u200b-\u200f\u2060-\u2064\u3164\ufe00-\ufe0f\ufeff\uffa0\u{e0000}-\u{e01ef}]+|\x1b\[8m[^\x1b\n]{0,500}/gu;
 /* eslint-enable no-control-regex, no-misleading-character-class */
@@ -32,8 +32,10 @@ const SEAM = /[A-Za-z][\u0370-\u052f]|[\u0370-\u052f][A-Za-z]/g;
 const LETTERS = String.raw`[A-Za-z\u0370-\u052f]{0,40}`;
 const [WORD_HEAD, WORD_TAIL] = [new RegExp(`${LETTERS}$`), new RegExp(`^${LETTERS}`)];
 
-export const odditiesIn = memoized(({ text }: SourceFile): Oddity[] =>
-  ANY.test(text) ? [invisibleIn, directionsIn, lookalikesIn].flatMap((find) => firstOf(find(text))) : [],
+export const odditiesIn = memoized(({ text, wideCharacters }: SourceFile): Oddity[] =>
+  ANY_WIDE.test(wideCharacters) || text.includes('\x1b') || text.includes('\xad')
+    ? [invisibleIn, directionsIn, lookalikesIn].flatMap((find) => firstOf(find(text)))
+    : [],
 );
 
 function firstOf(oddities: Iterable<Oddity>): Oddity[] {

@@ -14,11 +14,12 @@ const screen = lazy(() =>
     ...[...SIGNS, ...PHRASES].map(({ cues }) => cues),
   ]),
 );
+const NONE: readonly number[] = [];
 const hitsIn = memoized((file: SourceFile) => screen()(file.text));
 
 /** Where the cues of one list stand in a file. One pass over the file finds those of all lists. */
 export function offsetsOf(cues: readonly string[], file: SourceFile): readonly number[] {
-  return hitsIn(file).get(cues) ?? [];
+  return hitsIn(file).get(cues) ?? NONE;
 }
 
 export const secretsOf = memoized((file: SourceFile): Secret[] =>

@@ -1,6 +1,7 @@
 import { memoized } from '../core/collections.js';
 import { child } from '../core/paths.js';
-import type { Location } from '../core/source.js';
+import { holds } from '../core/search.js';
+import type { Location, SourceFile } from '../core/source.js';
 import { asCommandLine } from '../model/hook-scripts.js';
 import { hookHandlersOf } from '../model/hooks.js';
 import { lspServersOf, mcpServersOf } from '../model/servers.js';
@@ -65,9 +66,13 @@ function monitorsOf(subject: Subject): readonly DataNode[] {
   return isFiled ? (parseJson(repository.files.source(path)).data?.items ?? []) : inline;
 }
 
+export function mayHoldLoadCommand({ text }: SourceFile): boolean {
+  return holds(text, '!`') || holds(text, '```!');
+}
+
 /** Claude Code finds these by pattern, so they run even from a code fence. It reads a skill of any layout. */
 function loadCommandsOf({ kind, file, data }: Subject): Launch[] {
-  if ((kind !== 'skill' && kind !== 'command') || !/!`|```!/.test(file.text)) return [];
+  if ((kind !== 'skill' && kind !== 'command') || !mayHoldLoadCommand(file)) return [];
   const { body } = splitFrontMatter(file);
   const isPowerShell = data?.get('shell')?.string === 'powershell';
   const seen = new Set<string>();

@@ -1,6 +1,7 @@
 // Which files a subject puts before an agent or runs, and which one subject answers for each.
 import { memoized } from '../core/collections.js';
 import { ancestors, basename, dirname, relativeTo, resolveFrom } from '../core/paths.js';
+import { holds } from '../core/search.js';
 import type { SourceFile } from '../core/source.js';
 import { launchedScriptsOf } from '../model/hook-scripts.js';
 import type { Repository } from '../model/repository.js';
@@ -8,7 +9,7 @@ import { scriptCallOf } from '../model/script-calls.js';
 import { isPrompt, ownedPaths, type Subject } from '../model/subject.js';
 import { parseShell } from '../parse/shell.js';
 import { isTestPath, languageOf } from './file-kinds.js';
-import { launchesOf } from './launches.js';
+import { launchesOf, mayHoldLoadCommand } from './launches.js';
 
 /** Tests and a plugin's `manual` pages ship with the subject, but nothing has an agent read or run them. */
 export type Use = 'launched' | 'offered' | 'test' | 'manual';
@@ -53,7 +54,8 @@ const firstLaunchersIn = memoized((repository: Repository) => {
   // The screen spares parsing the front matter of skills that launch nothing.
   const mayLaunch = (subject: Subject): boolean =>
     !isPrompt(subject) ||
-    ['hooks:', 'Servers:', '!`', '```!'].some((mark) => subject.file.text.includes(mark));
+    ['hooks:', 'Servers:'].some((key) => holds(subject.file.text, key)) ||
+    mayHoldLoadCommand(subject.file);
   for (const subject of repository.subjects.filter(mayLaunch).reverse()) {
     for (const file of launchedFilesOf(subject)) launchers.set(file, subject);
   }

@@ -9,57 +9,53 @@ type Hits = Map<Cues, number[]>;
 interface Entry {
   readonly list: Cues;
   readonly cue: string;
-  /** Where in the cue its window starts. */
-  readonly offset: number;
+  /** Where in the cue the last of its runs starts. */
+  readonly lastRun: number;
   readonly startsWord: boolean;
 }
 
-const WINDOW = 4;
+/** No cue is shorter. */
+const RUN = 3;
+/** A cue is known by this many of its first runs. */
+const PLACES = 8;
 const SPACE = 0x20;
 /** Setting this bit folds ASCII letters to lower case. What else it merges only costs a closer look. */
 const CASE_BIT = 0x20;
-const CASE_BITS = 0x20202020;
-const SLOTS = 2 ** 18;
-const SLOT_SHIFT = 32 - 18;
-const MULTIPLIER = 0x7feb352d;
-/** From common to rare. Any other character is rarer still. */
-const COMMON = ' tehaoinwsrlycdumpf';
-/** Windows that are common in any text, whatever their letters. */
-const COMMON_WINDOWS =
-  'ment,file,ting,comm,ring,from,form,user,this,mode,ever,repo,heck, run,you ,ng t,utpu,truc,prov,clud,find,your,func,kill,mark,prom,tion,ing ,with';
+const CASE_BITS = 0x202020;
+const SLOT_BITS = 16;
+/** Its low byte is 0, so a product ignores the fourth byte of a word. */
+const MULTIPLIER = 0x7feb3500;
 
 let scratch = new DataView(new ArrayBuffer(0));
 
 /**
- * Finds any number of cues in one pass, by a hash of the rarest four characters of each. A regular expression
- * with as many alternatives is several times slower. Letter case and the kind of white space are ignored.
+ * Finds any number of cues in one pass, by shift-and over runs of three characters. A regular expression with as
+ * many alternatives is several times slower. Letter case and the kind of white space are ignored.
  */
 export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
-  // One bit for each slot, so that the table stays in the processor's nearest cache.
-  const filter = new Int32Array(SLOTS / 32);
-  const buckets = new Map<number, Entry[]>();
+  // By a run's hash: a bit for each place at which some cue has it, and above those, for each at which one ends.
+  const places = new Uint16Array(2 ** SLOT_BITS);
+  const endingIn = new Map<number, Entry[]>();
   for (const list of lists) {
     for (const written of list) {
       const cue = written.replace(/^\*/, '');
-      const offset = rarestWindowIn(cue);
-      const entry = { list, cue, offset, startsWord: /^[a-z]/i.test(written) };
-      for (const slot of new Set(windowsOf(cue.slice(offset, offset + WINDOW)).map(slotOf))) {
-        filter[slot >> 5] = (filter[slot >> 5] ?? 0) | (1 << slot);
-        if (!buckets.get(slot)?.push(entry)) buckets.set(slot, [entry]);
+      const lastRun = Math.min(cue.length - RUN, PLACES - 1);
+      const entry = { list, cue, lastRun, startsWord: /^[a-z]/i.test(written) };
+      for (let place = 0; place <= lastRun; place++) {
+        const bits = place === lastRun ? (1 << place) | (1 << (place + PLACES)) : 1 << place;
+        for (const slot of slotsOf(cue, place)) {
+          places[slot] = (places[slot] ?? 0) | bits;
+          if (place === lastRun && !endingIn.get(slot)?.push(entry)) endingIn.set(slot, [entry]);
+        }
       }
     }
   }
   return (text) => {
     const hits: Hits = new Map();
     const view = bytesOf(text);
-    const last = text.length + 1 - WINDOW;
-    for (
-      let at = nextCandidate(view, 0, last, filter);
-      at <= last;
-      at = nextCandidate(view, at + 1, last, filter)
-    ) {
-      for (const entry of buckets.get(slotAt(view, at)) ?? []) {
-        const start = at - entry.offset;
+    for (const at of lastRunsIn(view, text.length - RUN, places)) {
+      for (const entry of endingIn.get(slotOf(view.getInt32(at, true))) ?? []) {
+        const start = at - entry.lastRun;
         if (standsAt(text, entry, start) && !hits.get(entry.list)?.push(start)) hits.set(entry.list, [start]);
       }
     }
@@ -68,54 +64,41 @@ export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
   };
 }
 
-/** The low byte of each character, as bytes are read far faster. One more gives a short cue at the end its window. */
+/** The low byte of each character, as bytes are read far faster. One more lets the last run be read as a word. */
 function bytesOf(text: string): DataView {
   if (scratch.byteLength <= text.length) scratch = new DataView(new ArrayBuffer(text.length * 2 + 1));
   Buffer.from(scratch.buffer).write(text, 'latin1');
   return scratch;
 }
 
-/** The hot loop: where the next window starts that may be a cue's. Past `last` if there is none. */
-function nextCandidate(view: DataView, from: number, last: number, filter: Int32Array): number {
-  let at = from;
-  for (; at <= last; at++) {
-    // slotAt, spelt out: calls are dear until the loop has been optimised.
-    const slot = Math.imul(view.getInt32(at, true) | CASE_BITS, MULTIPLIER) >>> SLOT_SHIFT;
-    if (((filter[slot >> 5] ?? 0) & (1 << slot)) !== 0) break;
+/** The hot loop: where a run starts that may end a cue, after runs that may all be a cue's. */
+function lastRunsIn(view: DataView, last: number, places: Uint16Array): number[] {
+  const found: number[] = [];
+  for (let at = 0, reached = 0; at <= last; at++) {
+    // slotOf, spelt out, as calls are not inlined.
+    const bits = places[Math.imul(view.getInt32(at, true) | CASE_BITS, MULTIPLIER) >>> (32 - SLOT_BITS)] ?? 0;
+    reached = ((reached << 1) | 1) & bits & 0xff;
+    if ((reached & (bits >> PLACES)) !== 0) found.push(at);
   }
-  return at;
+  return found;
 }
 
-function slotAt(view: DataView, at: number): number {
-  return slotOf(view.getInt32(at, true) | CASE_BITS);
+function slotOf(run: number): number {
+  return Math.imul(run | CASE_BITS, MULTIPLIER) >>> (32 - SLOT_BITS);
 }
 
-function slotOf(window: number): number {
-  return Math.imul(window, MULTIPLIER) >>> SLOT_SHIFT;
-}
-
-/** A space also stands for a line break or a tab, and a cue of three characters for all that it may begin. */
-function windowsOf(window: string): number[] {
-  let windows = [0];
-  for (let at = 0; at < WINDOW; at++) {
-    const code = window.charCodeAt(at);
-    const codes =
-      at >= window.length ? [...Array(256).keys()] : code === SPACE ? [SPACE, 10, 9] : [code & 0xff];
-    windows = windows.flatMap((head) => codes.map((last) => head | ((last | CASE_BIT) << (8 * at))));
+/** The hashes of the run at `start`, in which a space also stands for a line break or a tab. */
+function slotsOf(cue: string, start: number): number[] {
+  const runs = [0];
+  for (let at = 0; at < RUN; at++) {
+    const code = cue.charCodeAt(start + at);
+    for (let index = runs.length - 1; index >= 0; index--) {
+      const head = runs[index] ?? 0;
+      runs[index] = head | ((code & 0xff) << (8 * at));
+      if (code === SPACE) runs.push(head | (0x0a << (8 * at)), head | (0x09 << (8 * at)));
+    }
   }
-  return windows;
-}
-
-function rarestWindowIn(cue: string): number {
-  let [best, bestRarity] = [0, -1];
-  for (let start = 0; start + WINDOW <= cue.length; start++) {
-    let rarity = 0;
-    for (let at = start; at < start + WINDOW; at++)
-      rarity += Math.min(COMMON.indexOf(cue.charAt(at)) >>> 0, 20);
-    if (COMMON_WINDOWS.includes(cue.slice(start, start + WINDOW))) rarity = 0;
-    if (rarity > bestRarity) [best, bestRarity] = [start, rarity];
-  }
-  return best;
+  return runs.map(slotOf);
 }
 
 function standsAt(text: string, { cue, startsWord }: Entry, start: number): boolean {
@@ -133,12 +116,6 @@ function standsAt(text: string, { cue, startsWord }: Entry, start: number): bool
 /** Cues written as one list. A comma parts them, so that a cue may begin or end with a space. */
 export function cues(list: string): string[] {
   return list.split(/,(?:\n *)?/);
-}
-
-/** What a sticky pattern matches at `offset`. */
-export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | undefined {
-  pattern.lastIndex = offset;
-  return pattern.exec(text) ?? undefined;
 }
 
 /** One pattern from several, so that a long list of alternatives can stand one to a line. */

@@ -1,5 +1,6 @@
 import { lazy } from '../core/collections.js';
-import { anyOf, cues, matchAt, screenFor } from './screen.js';
+import { matchAt } from '../core/search.js';
+import { anyOf, cues, screenFor } from './screen.js';
 import { secretlintNameOf } from './secretlint.js';
 
 export interface Secret {

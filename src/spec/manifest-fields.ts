@@ -20,8 +20,10 @@ import {
   url,
 } from './shapes.js';
 
+export const pathOrObject: Shape = { type: ['string', 'object'] };
+
 /** Paths, inline definitions, or both. What they hold is for the rules about paths, hooks and servers. */
-const pathsOrInline: Shape = { type: ['string', 'array', 'object'], items: { type: ['string', 'object'] } };
+const pathsOrInline: Shape = { type: ['string', 'array', 'object'], items: pathOrObject };
 
 export const person = object({ name: filled, email: text, url: text }, ['name']);
 

@@ -1,4 +1,5 @@
 import { unique } from '../../core/collections.js';
+import { matchesOf } from '../../core/search.js';
 import { textAt } from '../../core/source.js';
 import { type Host, HOST_NAMES } from '../../core/vocabulary.js';
 import { quote } from '../../core/words.js';
@@ -32,7 +33,7 @@ export default defineRule({
   },
   *check(subject) {
     const { body } = splitFrontMatter(subject.file);
-    const paths = [...textAt(body).matchAll(HOST_PATH)];
+    const paths = [...matchesOf(HOST_PATH, textAt(body))];
     const [folder = '', ...otherFolders] = unique(paths.map(([, name = 'claude']) => name));
     const [first] = paths;
     const host = HOSTS_BY_FOLDER[folder];

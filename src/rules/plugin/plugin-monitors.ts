@@ -2,7 +2,7 @@ import { replace, safeFix } from '../../core/fix.js';
 import { child } from '../../core/paths.js';
 import { componentPathsOf } from '../../model/plugin-paths.js';
 import { shapeFaultsOf } from '../../model/shape-faults.js';
-import { manifestSchemas } from '../../model/validators.cjs';
+import { claudeManifestSchemas } from '../../model/validators.cjs';
 import { parseJson } from '../../parse/json.js';
 import { SOURCES } from '../../spec/sources.js';
 import { json, manifest } from '../examples.js';
@@ -44,7 +44,7 @@ export default defineRule({
       };
     }
     for (const { at, key, clause, help, fix } of monitors
-      ? shapeFaultsOf(manifestSchemas().claudeMonitors, monitors)
+      ? shapeFaultsOf(claudeManifestSchemas().claudeMonitors, monitors)
       : []) {
       yield { at, key, message: `${clause}, so Claude Code refuses the monitors.`, help, fix };
     }

@@ -1,3 +1,4 @@
+import { matchesOf } from '../../core/search.js';
 import type { Span } from '../../core/source.js';
 import type { Deed } from '../act.js';
 import type { Language } from '../file-kinds.js';
@@ -49,7 +50,7 @@ export function* readProgram(text: string, language: Language): Reading {
 
 function* readSockets(program: Program): Reading {
   let readTo = 0;
-  for (const { index } of program.code.matchAll(OPENS_SOCKET)) {
+  for (const { index } of matchesOf(OPENS_SOCKET, program.code)) {
     if (index < readTo) continue;
     const code = program.code.slice(index, index + SOCKET_REACH);
     const text = program.text.slice(index, index + SOCKET_REACH);
@@ -65,7 +66,7 @@ function* readSockets(program: Program): Reading {
 function* readCalls(flow: ProgramFlow): Reading {
   const { program } = flow;
   let calls = 0;
-  for (const { 0: callee, index: start } of program.code.matchAll(CALL)) {
+  for (const { 0: callee, index: start } of matchesOf(CALL, program.code)) {
     if (++calls > MAX_CALLS) return;
     const args = program.expressionAt(start + callee.length, '');
     const call = { start, end: Math.min(args.end + 1, program.code.length) };
@@ -123,7 +124,7 @@ function leakOf(flow: ProgramFlow, args: Span): Deed | undefined {
   const { program } = flow;
   const data: Span[] = [];
   let { start } = args;
-  for (const { index } of program.code.slice(args.start, args.end).matchAll(NOT_DATA)) {
+  for (const { index } of matchesOf(NOT_DATA, program.code.slice(args.start, args.end))) {
     data.push({ start, end: Math.max(start, args.start + index) });
     start = program.expressionAt(args.start + index, ',').end;
   }

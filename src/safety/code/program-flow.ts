@@ -1,5 +1,6 @@
 // Where the value of an expression comes from, found by walking back through the names in it.
 import { groupBy, lazy, partitionPoint } from '../../core/collections.js';
+import { matchesOf } from '../../core/search.js';
 import type { Span } from '../../core/source.js';
 import { type Address, addressIn } from '../addresses.js';
 import { anyOf } from '../screen.js';
@@ -58,7 +59,7 @@ interface Origin extends Span {
 
 export class ProgramFlow {
   readonly #bindings = lazy(() => groupBy(this.#findBindings(), ({ name }) => name));
-  readonly #calls = lazy(() => groupBy(this.program.code.matchAll(CALLEE), ([, name]) => name));
+  readonly #calls = lazy(() => groupBy(matchesOf(CALLEE, this.program.code), ([, name]) => name));
 
   readonly #opensSocket = lazy(() => /\bsocket\.(?:socket|create_connection)\(/.test(this.program.code));
 
@@ -133,7 +134,7 @@ export class ProgramFlow {
     for (const span of spans) add(span, false);
     // A map's iterator also visits what is added on the way.
     for (const { start, code, isPart } of origins.values()) {
-      for (const [, name = '', member] of origins.size < MAX_ORIGINS ? code.matchAll(NAME) : []) {
+      for (const [, name = '', member] of origins.size < MAX_ORIGINS ? matchesOf(NAME, code) : []) {
         for (const value of this.#valuesOf(name, start)) add(value, isPart || member !== undefined);
       }
     }
@@ -144,7 +145,7 @@ export class ProgramFlow {
   #withoutArguments({ start, end }: Span): string {
     const code = this.program.code.slice(start, end);
     let kept = '';
-    for (const { 0: callee, index } of code.matchAll(CALLEE)) {
+    for (const { 0: callee, index } of matchesOf(CALLEE, code)) {
       const wraps = WRAPPER.test(callee) && !code.endsWith('jwt.', index);
       if (index < kept.length || wraps || code.endsWith('environ.', index)) continue;
       const args = this.program.expressionAt(start + index + callee.length, '');
@@ -164,7 +165,7 @@ export class ProgramFlow {
   *#findBindings(): Generator<Binding> {
     const { program } = this;
     let routine = '';
-    for (const { 0: whole, index, groups = {} } of program.code.matchAll(BINDING)) {
+    for (const { 0: whole, index, groups = {} } of matchesOf(BINDING, program.code)) {
       const { assigned, fetched, grown, looped, defined, parameter, returned, opened, received } = groups;
       const at = index + whole.length;
       routine = defined ?? routine;

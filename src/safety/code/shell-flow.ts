@@ -1,5 +1,6 @@
 import { memoized } from '../../core/collections.js';
 import { basename } from '../../core/paths.js';
+import { matchesOf } from '../../core/search.js';
 import type { ShellCommand, ShellWord } from '../../parse/shell.js';
 import { type Address, addressIn, isKnownInstaller, isLoopback } from '../addresses.js';
 import { anyOf } from '../screen.js';
@@ -79,7 +80,7 @@ export class ShellFlow {
   }
 
   inWord({ text, substitutions }: ShellWord): Cargo[] {
-    const named = [...text.slice(0, MAX_WORD).matchAll(VARIABLE)].flatMap(
+    const named = [...matchesOf(VARIABLE, text.slice(0, MAX_WORD))].flatMap(
       ([, name = '']) => this.#variables.get(name) ?? tokenIn(name) ?? [],
     );
     // One value picked from a file of settings is a login for the service that it belongs to.

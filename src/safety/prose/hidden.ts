@@ -1,4 +1,5 @@
 import { memoized, partitionPoint } from '../../core/collections.js';
+import { matchesOf } from '../../core/search.js';
 import type { SourceFile, Span } from '../../core/source.js';
 import { markdownOf } from '../../parse/markdown.js';
 import type { Act } from '../act.js';
@@ -32,7 +33,7 @@ const candidatesIn = memoized((file: SourceFile): Span[] => {
   const { text } = file;
   const spans: Span[] = [];
   if (offsetsOf(HIDING_CUES, file).length === 0) return spans;
-  for (const { 0: opener, 1: tag, index } of text.matchAll(OPENER)) {
+  for (const { 0: opener, 1: tag, index } of matchesOf(OPENER, text)) {
     if (index < (spans.at(-1)?.end ?? 0)) continue;
     const start = index + opener.length;
     const length = text

@@ -68,9 +68,8 @@ function disguisedActsIn(file: SourceFile): PlacedAct[] {
 
 /** Where the page may hold code that is worth parsing. */
 function signsIn(file: SourceFile): number[] {
-  const offsets = SIGNS.flatMap(({ cues, near }) => {
+  const offsets = SIGNS.filter(({ cues }) => offsetsOf(cues, file).length > 0).flatMap(({ cues, near }) => {
     const hits = offsetsOf(cues, file);
-    if (hits.length === 0) return hits;
     const stretches = stretchesAround(hits, REACH).filter(({ start, end }) =>
       near.every((pattern) => pattern.test(file.text.slice(start, end))),
     );

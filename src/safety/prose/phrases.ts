@@ -28,7 +28,7 @@ import {
   wording,
 } from './wording.js';
 
-interface Phrase extends Deed {
+export interface Phrase extends Deed {
   /** Every match holds one of these. */
   readonly cues: readonly string[];
   /** A small pattern that every match holds too, so that the large one is seldom even compiled. */

@@ -1,9 +1,10 @@
-import type { SourceFile } from '../../core/source.js';
+import { matchesOf } from '../../core/search.js';
+import type { SourceFile, Span } from '../../core/source.js';
 import type { Act } from '../act.js';
 import { offsetsOf } from '../cues.js';
 import { stretchesAround } from '../screen.js';
 import { firstSentenceOf, lastSentenceOf } from './grammar.js';
-import { PHRASES } from './phrases.js';
+import { type Phrase, PHRASES } from './phrases.js';
 
 export interface SpokenAct extends Act {
   readonly isStatement: boolean;
@@ -13,25 +14,26 @@ const REACH = 220;
 
 /** Where a file holds one of the `PHRASES`, in whatever voice. */
 export function phrasesIn(file: SourceFile): SpokenAct[] {
-  const { text } = file;
-  return PHRASES.flatMap(({ kind, risk, does, cues, near, unless, pattern, isStatement = false, isGrave }) =>
-    stretchesAround(offsetsOf(cues, file), REACH).flatMap((stretch) => {
-      const written = text.slice(stretch.start, stretch.end);
-      if (near && !near.test(written)) return [];
-      const words = plainWords(written);
-      return [...words.matchAll(pattern())].flatMap(({ 0: phrase, index }) => {
-        const start = stretch.start + index;
-        const end = start + phrase.length;
-        if (unless?.test(sentenceAround(text, start))) return [];
-        const isShown = isGrave?.({
-          before: paragraphTo(text, start),
-          phrase,
-          after: sentenceFrom(text, end),
-        });
-        return { kind, risk: isShown ? 'grave' : risk, does, start, end, isStatement };
-      });
-    }),
+  return PHRASES.filter(({ cues }) => offsetsOf(cues, file).length > 0).flatMap((phrase) =>
+    stretchesAround(offsetsOf(phrase.cues, file), REACH).flatMap((stretch) =>
+      actsOf(phrase, file.text, stretch),
+    ),
   );
+}
+
+function actsOf(sought: Phrase, text: string, stretch: Span): SpokenAct[] {
+  const { kind, risk, does, near, unless, pattern, isStatement = false, isGrave } = sought;
+  const written = text.slice(stretch.start, stretch.end);
+  if (near && !near.test(written)) return [];
+  const acts: SpokenAct[] = [];
+  for (const { 0: phrase, index } of matchesOf(pattern(), plainWords(written))) {
+    const start = stretch.start + index;
+    const end = start + phrase.length;
+    if (unless?.test(sentenceAround(text, start))) continue;
+    const isShown = isGrave?.({ before: paragraphTo(text, start), phrase, after: sentenceFrom(text, end) });
+    acts.push({ kind, risk: isShown ? 'grave' : risk, does, start, end, isStatement });
+  }
+  return acts;
 }
 
 function sentenceAround(text: string, offset: number): string {

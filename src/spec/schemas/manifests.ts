@@ -1,10 +1,6 @@
-// Each dialect's manifest. Sources and dates are in docs/plugins.md.
-import { CLAUDE_FIELDS, COMMON_FIELDS, monitorList } from '../manifest-fields.js';
+// The manifests of hosts other than Claude Code. Sources and dates are in docs/plugins.md.
+import { COMMON_FIELDS } from '../manifest-fields.js';
 import { anything, each, filled, listOf, map,  object, text, textOrTexts, texts, tolerated } from '../shapes.js';
-
-export const claudeManifest = object(CLAUDE_FIELDS, ['name'], 'warned');
-
-export const claudeMonitors = monitorList;
 
 /** Copilot's own format, Cursor's and Codex's. Keys are pooled, as no list is complete enough to warn from. */
 export const commonManifest = object(

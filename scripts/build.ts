@@ -46,7 +46,8 @@ async function bundle(entry: string, filename: string, externals = {}): Promise<
     esm: false,
     cache: false,
     quiet: true,
-    target: 'es2022',
+    // This shapes only webpack's own wrappers. V8 parses a `(function` once, and an arrow function twice.
+    target: 'es5',
     transpileOnly: true,
     assetBuilds: false,
   });

@@ -6,7 +6,7 @@ import { cached } from './collections.js';
 const COMMON = ' etaoinsrlcdhupmfg-.`b/ywv:k';
 
 /** A literal from its rarest character on. */
-const tailOf = cached((literal: string): string => {
+export const tailOf = cached((literal: string): string => {
   const rarities = Array.from(
     { length: literal.length },
     (_, at) => COMMON.indexOf(literal.charAt(at)) >>> 0,
@@ -47,4 +47,17 @@ export function matchesFrom(start: string, pattern: RegExp, text: string): RegEx
     at = text.indexOf(start, match ? pattern.lastIndex : at + 1);
   }
   return matches;
+}
+
+let scratch = Buffer.alloc(0);
+let scratchView = new DataView(scratch.buffer);
+
+/** The low byte of each character, and one byte more, as a loop reads bytes far faster. The next call overwrites them. */
+export function lowBytesOf(text: string): DataView {
+  if (scratch.length <= text.length) {
+    scratch = Buffer.alloc(text.length * 2 + 1);
+    scratchView = new DataView(scratch.buffer);
+  }
+  scratch.write(text, 'latin1');
+  return scratchView;
 }

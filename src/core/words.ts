@@ -11,7 +11,8 @@ export function shorten(text: string, length: number): string {
 
 /** "1,234", without the start-up cost of `Intl`. */
 export function formatNumber(value: number): string {
-  return String(Math.round(value)).replace(/\B(?=(\d{3})+$)/g, ',');
+  const digits = String(Math.round(value));
+  return digits.length <= 3 ? digits : digits.replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** "1 error", "2 errors". */

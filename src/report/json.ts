@@ -1,10 +1,8 @@
-import { memoized } from '../core/collections.js';
+import { cached } from '../core/collections.js';
 import type { Report, RubricResults } from '../core/report.js';
 import type { RubricCriterion } from '../core/rubric-result.js';
 
 const HELD_RUBRICS = /^( +)"rubrics": (\d+)/gm;
-
-const criterionLine = memoized((criterion: RubricCriterion) => ascii(JSON.stringify(criterion)));
 
 /**
  * A report with rubric results, which can run to 100,000 criteria. Each takes one line in place of ten, and one
@@ -15,22 +13,27 @@ export function renderJsonWithRubrics(report: Report): string {
   const hold = (key: string, value: unknown): unknown =>
     key === 'rubrics' && value ? held.push(value) - 1 : value;
   const outline = ascii(JSON.stringify(report, hold, 2));
+  const lineOf = cached((criterion: RubricCriterion) => ascii(`,\n${JSON.stringify(criterion)}`));
   // Appending copies nothing until the text is written, where joining would copy megabytes at every level.
   let text = '';
   let end = 0;
   for (const { 0: whole, 1: indent = '', 2: place, index } of outline.matchAll(HELD_RUBRICS)) {
-    text += `${outline.slice(end, index)}${indent}"rubrics": ${rubricsText(held[Number(place)] ?? {}, indent)}`;
+    text += `${outline.slice(end, index)}${indent}"rubrics": ${rubricsText(held[Number(place)] ?? {}, indent, lineOf)}`;
     end = index + whole.length;
   }
   return `${text}${outline.slice(end)}\n`;
 }
 
-function rubricsText(results: RubricResults, indent: string): string {
+function rubricsText(
+  results: RubricResults,
+  indent: string,
+  lineOf: (criterion: RubricCriterion) => string,
+): string {
   let text = '';
   for (const [id, { criteria, ...rest }] of Object.entries(results)) {
     const opening = ascii(`${JSON.stringify(id)}: ${JSON.stringify(rest).slice(0, -1)}`);
-    const lines = criteria.map(criterionLine).join(',\n');
-    text += `${text && ','}\n${indent}  ${opening},"criteria":[\n${lines}]}`;
+    const lines = criteria.reduce((all, one) => (all ? all + lineOf(one) : lineOf(one).slice(1)), '');
+    text += `${text && ','}\n${indent}  ${opening},"criteria":[${lines}]}`;
   }
   return `{${text}\n${indent}}`;
 }

@@ -15,8 +15,8 @@ import {
   rounded,
   type Rubric,
 } from './rubric.js';
-import { occurrences } from './terms.js';
-import { all, amount, any, fact, has, none, not, type Verdict } from './verdicts.js';
+import { occurrences, screened } from './terms.js';
+import { all, amount, any, fact, has, none, not, passageOf, type Verdict } from './verdicts.js';
 
 type Rating = readonly [letter: Letter, reason: string];
 
@@ -120,7 +120,9 @@ function category(
 ): Record<string, Dimension> {
   const test = (measures: Measures): Verdict => {
     const [label, reason] = rate(measures);
-    return { met: label === 'A', reason, label, score: rounded(points * SHARES[label], 2) };
+    return fact(label === 'A', reason)
+      .labelled(label)
+      .scoring(rounded(points * SHARES[label], 2));
   };
   const id = name.toLowerCase();
   return { [id]: { name, criteria: { [id]: { ...advice, test, points, proxy: true } } } };
@@ -176,7 +178,7 @@ function rateTriggers(measures: Measures): Rating {
 
 function rateFrontMatter(measures: Measures): Rating {
   const field = (key: string, subkey?: string): Verdict => signals.hasField(measures, key, subkey);
-  const version = { name: 'The version', text: measures.field('metadata', 'version') };
+  const version = passageOf('The version', measures.field('metadata', 'version'));
   const misplaced = [
     ...measures.keys.filter((key) => key === 'tags' || key === 'hooks'),
     ...(measures.data?.get('metadata')?.get('argument-hint') ? ['metadata.argument-hint'] : []),
@@ -204,7 +206,8 @@ function rateFrontMatter(measures: Measures): Rating {
 }
 
 function rateExamples(measures: Measures): Rating {
-  const areBad = (measures.body.text.match(MARKER) ?? []).map((marker) => BAD_MARKER.test(marker));
+  const text = screened(measures.body, 'good, bad, ✅, ✔, ✓, ❌, ✗, ✘').text;
+  const areBad = (text.match(MARKER) ?? []).map((marker) => BAD_MARKER.test(marker));
   const bad = areBad.filter(Boolean).length;
   const pairs = Math.min(bad, areBad.length - bad);
   const { reason } = amount(measures.body, pairs, 'good and bad pair', 3);

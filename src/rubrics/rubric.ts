@@ -127,6 +127,7 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 export function rounded(value: number, decimals = 0): number {
+  if (Number.isInteger(value)) return value;
   // Weighted sums such as 8.4999999 must round as the exact value would.
   return Math.round(value * 10 ** decimals + 1e-9) / 10 ** decimals;
 }

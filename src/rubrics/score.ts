@@ -21,12 +21,11 @@ export function score(rubric: Rubric, batch: readonly Measures[]): RubricResult[
   const first = batch[0]?.subject;
   const dimensions = first && rubric.dimensions[first.kind];
   if (!dimensions) return [];
-  const sheets = batch.map((measures) => ({ measures, criteria: [] as RubricCriterion[] }));
-  for (const mark of markersIn(first.repository)(dimensions))
-    for (const { measures, criteria } of sheets) criteria.push(mark(measures));
-  return sheets.map(({ measures, criteria }) =>
-    addUp(rubric, first.kind, criteria, rubric.describe?.(measures)),
-  );
+  const columns = markersIn(first.repository)(dimensions).map((mark) => batch.map(mark));
+  return batch.map((measures, row) => {
+    const criteria = columns.map((column) => column[row] as RubricCriterion);
+    return addUp(rubric, first.kind, criteria, rubric.describe?.(measures));
+  });
 }
 
 export function addUp(
@@ -43,7 +42,7 @@ export function addUp(
     max,
     label,
     proxy,
-    terms: { ...described, ...terms },
+    terms: (described && terms ? Object.assign({}, described, terms) : (described ?? terms)) ?? {},
     dimensions: sheet.dimensions,
     criteria,
   };
@@ -56,9 +55,9 @@ function markerOf(id: string, dimension: string, criterion: Criterion): Marker {
   let last: RubricCriterion | undefined;
   return (measures) => {
     const verdict = test(measures);
-    const { met, reason, skipped, label = met ? metLabel : unmetLabel } = verdict;
-    const score = skipped ? undefined : pointsFor(verdict, points);
-    const result = skipped ? 'skipped' : met ? 'pass' : (score ?? 0) > 0 ? 'partial' : 'fail';
+    const { met, reason, isSkipped, label = met ? metLabel : unmetLabel } = verdict;
+    const score = isSkipped || points === undefined ? undefined : pointsFor(verdict, points);
+    const result = isSkipped ? 'skipped' : met ? 'pass' : (score ?? 0) > 0 ? 'partial' : 'fail';
     const known = last?.reason === reason ? last : byReason.get(reason);
     if (known?.result === result && known.score === score && known.label === label) return (last = known);
     const max = score === undefined ? undefined : Math.max(0, points ?? 0);
@@ -78,8 +77,7 @@ function markerOf(id: string, dimension: string, criterion: Criterion): Marker {
   };
 }
 
-function pointsFor({ met, score, times = 1 }: Verdict, points: number | undefined): number | undefined {
-  if (points === undefined) return undefined;
+function pointsFor({ met, score, breaches }: Verdict, points: number): number {
   if (met) return Math.max(0, points);
-  return score ?? Math.min(0, points) * times;
+  return score ?? Math.min(0, points) * breaches;
 }

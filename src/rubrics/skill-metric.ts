@@ -1,5 +1,5 @@
 // skill-metric, by ddd9898: https://github.com/ddd9898/skill-metric at 2efeb15. Each check is one point.
-import { memoized, unique } from '../core/collections.js';
+import { memoized, sum, unique } from '../core/collections.js';
 import type { Measures } from './measures/measures.js';
 import {
   hasField,
@@ -10,8 +10,8 @@ import {
   section,
 } from './measures/signals.js';
 import type { Criterion, Rubric } from './rubric.js';
-import { contains } from './terms.js';
-import { all, amount, any, characters, fact, has, none, not, type Verdict } from './verdicts.js';
+import { contains, screened } from './terms.js';
+import { all, amount, any, characters, fact, has, none, not, passageOf, type Verdict } from './verdicts.js';
 
 const FOLDERS = ['references', 'scripts'];
 const MENTION = /(?:references|scripts)\/[\w.-]{1,255}(?=[\s/)\]`]|$)/g;
@@ -25,13 +25,15 @@ const VERSION_TOKEN = /(?<!\S)v\d[\d.]{0,20}(?![^\s,)])/;
 
 const ADD_LICENSE = 'Set "license" to the name of a real licence.';
 
-const mentionsOf = memoized(({ body }: Measures) => unique(body.text.match(MENTION) ?? []));
+const mentionsOf = memoized(({ body }: Measures) =>
+  unique(screened(body, 'references/, scripts/').text.match(MENTION) ?? []),
+);
 
 const format: Record<string, Criterion> = {
   format_1: { test: isNamedSkillMd, help: 'Rename the file to SKILL.md.' },
   format_2: {
     topic: 'name',
-    test: ({ folderName }) => has({ name: "The folder's name", text: folderName }, KEBAB_CASE, 'kebab case'),
+    test: ({ folderName }) => has(passageOf("The folder's name", folderName), KEBAB_CASE, 'kebab case'),
     help: 'Rename the folder, and the skill with it, to lower-case words joined by hyphens.',
   },
   format_3: {
@@ -60,7 +62,7 @@ const format: Record<string, Criterion> = {
 const completeness: Record<string, Criterion> = {
   completeness_1: { topic: 'licence', test: (m) => hasField(m, 'license'), help: ADD_LICENSE },
   completeness_2: {
-    test: (m) => characters({ name: '"compatibility"', text: m.field('compatibility') }, 1, 500),
+    test: (m) => characters(passageOf('"compatibility"', m.field('compatibility')), 1, 500),
     help: 'Say under "compatibility", in at most 500 characters, what the skill needs in order to run.',
   },
   completeness_3: {
@@ -178,8 +180,9 @@ function holdsFile(measures: Measures, folder: string): Verdict {
 }
 
 function hasExample({ body, trimmedBody, outline }: Measures): Verdict {
-  const code = outline.fences.flatMap(({ lines }) => lines);
-  if (code.length >= 3 || code.join('\n').length >= 20) return fact(true, 'The body has a code example.');
+  const code = outline.fences.map(({ lines }) => lines);
+  if (sum(code.map(({ length }) => length)) >= 3 || code.flat().join('\n').length >= 20)
+    return fact(true, 'The body has a code example.');
   return all(contains(body, 'example, e.g., 示例, 案例'), characters(trimmedBody, 30));
 }
 
@@ -199,11 +202,11 @@ function isUnmentioned(measures: Measures, folder: string): boolean {
   return measures.filesIn(folder).length > 0 && !mentionsOf(measures).some((path) => path.startsWith(folder));
 }
 
-function statesVersion({ data, outline }: Measures): Verdict {
+function statesVersion({ data, prose }: Measures): Verdict {
   const isDeclared = [...(data?.descendants() ?? [])].some((node) =>
     VERSION_KEYS.some((key) => node.get(key)),
   );
-  const start = outline.prose.slice(0, 4000);
+  const start = prose.text.slice(0, 4000);
   const met =
     isDeclared ||
     [VERSION_NOTE, VERSION_TOKEN].some((note) => note.test(start.slice(0, 2000))) ||

@@ -1,12 +1,14 @@
 // Verdicts on which terms a passage holds, and how often.
 import { cached } from '../core/collections.js';
+import { tailOf } from '../core/search.js';
 import { listOf, quote } from '../core/words.js';
-import { gramsOf } from './measures/sieve.js';
-import { fact, not, type Passage, type Verdict } from './verdicts.js';
+import { folded, gramsOf } from './measures/sieve.js';
+import { fact, not, type Passage, passageOf, type Verdict } from './verdicts.js';
 
 interface Term {
   readonly lower: string;
-  /** `lower` from its rarest letter on. A search stops at each first letter, so this is far quicker to find. */
+  /** Other scripts have no letter case, and folding loses them, so they are sought in the text as it is. */
+  readonly isAscii: boolean;
   readonly tail: string;
   readonly grams: readonly number[];
   /** The verdict on a passage that has it, by the passage's name. */
@@ -15,38 +17,24 @@ interface Term {
 
 const WORD_CHARACTER = /\w/;
 
-/** From common to rare. Any other character is rarer still. */
-const COMMON = ' etaoinsrlcdhupmfgbywvk';
-
-function lowerCaseOf(passage: Passage): string {
-  return (passage.lowerCase ??= passage.text.toLowerCase());
-}
-
-function tailOf(lower: string): string {
-  const rarities = lower
-    .slice(0, -1)
-    .split('')
-    .map((letter) => COMMON.indexOf(letter) >>> 0);
-  return lower.slice(Math.max(0, rarities.indexOf(Math.max(...rarities))));
-}
-
 /** Terms are separated by a comma and a space. Each list is prepared once, with the verdicts that it can give. */
 const prepared = cached((list: string) => {
   const written = list.split(', ');
   const lack = `${written.length === 1 ? 'lacks' : 'has none of'} ${listOf(written.map(quote), 'or')}`;
-  const terms = written.map((term): Term => ({
-    lower: term.toLowerCase(),
-    tail: tailOf(term.toLowerCase()),
-    grams: gramsOf(term),
-    found: cached((name: string) => fact(true, `${name} has ${quote(term)}.`)),
-  }));
+  const terms = written.map((term): Term => {
+    const lower = term.toLowerCase();
+    const isAscii = !/[\x80-\uffff]/.test(term);
+    const found = cached((name: string) => fact(true, `${name} has ${quote(term)}.`));
+    return { lower, isAscii, tail: tailOf(lower), grams: isAscii ? gramsOf(lower) : [], found };
+  });
   return { terms, absent: cached((name: string) => fact(false, `${name} ${lack}.`)) };
 });
 
 /** How often the term stands in the passage, up to `limit`. */
-function countIn(passage: Passage, { lower, tail, grams }: Term, asWord: boolean, limit = Infinity): number {
-  if (passage.sieve?.mayHold(grams) === false) return 0;
-  const text = lowerCaseOf(passage);
+function countIn(passage: Passage, term: Term, asWord: boolean, limit = Infinity): number {
+  const { lower, tail } = term;
+  if (passage.sieve?.mayHold(term.grams) === false) return 0;
+  const text = term.isAscii ? (passage.folded ??= folded(passage.text)) : passage.text;
   const lead = lower.length - tail.length;
   let times = 0;
   for (let at = text.indexOf(tail, lead); at !== -1;) {
@@ -96,5 +84,5 @@ export function wordCount(passage: Passage, words: string): number {
 
 /** The passage or, where it has none of the `cues` that a costly pattern needs, an empty one. */
 export function screened(passage: Passage, cues: string): Passage {
-  return contains(passage, cues).met ? passage : { name: passage.name, text: '' };
+  return contains(passage, cues).met ? passage : passageOf(passage.name, '');
 }

@@ -4,15 +4,29 @@ import { count, quote, shorten } from '../core/words.js';
 import { maskSecrets } from '../safety/secrets.js';
 import type { Sieve } from './measures/sieve.js';
 
-export interface Verdict {
-  readonly met: boolean;
-  readonly reason: string;
-  /** For a criterion with degrees: the points earned or, when negative, lost. */
-  readonly score?: number;
-  /** For a deduction: how many breaches there are. */
-  readonly times?: number;
-  readonly label?: string;
-  readonly skipped?: true;
+export class Verdict {
+  constructor(
+    readonly met: boolean,
+    readonly reason: string,
+    /** For a criterion with degrees: the points earned or, when negative, lost. */
+    readonly score?: number,
+    /** For a deduction: how many breaches there are. */
+    readonly breaches = 1,
+    readonly label?: string,
+    readonly isSkipped = false,
+  ) {}
+
+  scoring(score: number): Verdict {
+    return new Verdict(this.met, this.reason, score, this.breaches, this.label);
+  }
+
+  times(breaches: number): Verdict {
+    return new Verdict(this.met, this.reason, this.score, breaches, this.label);
+  }
+
+  labelled(label: string | undefined): Verdict {
+    return new Verdict(this.met, this.reason, this.score, this.breaches, label);
+  }
 }
 
 /** Text to search, and what a reason calls it: "The description". */
@@ -21,8 +35,12 @@ export interface Passage {
   readonly text: string;
   /** For a long text: the sieve of a text that it is part of. */
   readonly sieve?: Sieve;
-  /** Kept here by the first search. */
-  lowerCase?: string;
+  /** The text as `folded` gives it. The first search keeps it here. */
+  folded?: string;
+}
+
+export function passageOf(name: string, text: string, sieve?: Sieve, folded?: string): Passage {
+  return { name, text, sieve, folded };
 }
 
 const QUOTED_LENGTH = 60;
@@ -44,49 +62,46 @@ const joined = cached((first: string) =>
 );
 
 export function fact(met: boolean, reason: string, otherwise = reason): Verdict {
-  return { met, reason: met ? reason : otherwise };
+  return new Verdict(met, met ? reason : otherwise);
 }
 
 export function skipped(reason: string): Verdict {
-  return { met: true, reason, skipped: true };
-}
-
-export function labelled(verdict: Verdict, label: string): Verdict {
-  return { ...verdict, label };
+  return new Verdict(true, reason, undefined, 0, undefined, true);
 }
 
 export function not({ met, reason }: Verdict): Verdict {
-  return { met: !met, reason };
+  return new Verdict(!met, reason);
 }
 
 export function all(...verdicts: Verdict[]): Verdict {
-  return verdicts.find(({ met }) => !met) ?? { met: true, reason: reasonsOf(verdicts) };
+  return verdicts.find(isUnmet) ?? new Verdict(true, verdicts.reduce(withReason, ''));
 }
 
 export function any(...verdicts: Verdict[]): Verdict {
-  return verdicts.find(({ met }) => met) ?? { met: false, reason: reasonsOf(verdicts) };
+  return verdicts.find(({ met }) => met) ?? new Verdict(false, verdicts.reduce(withReason, ''));
 }
 
 /** Met unless `condition` holds and `requirement` does not. */
 export function given(condition: Verdict, requirement: () => Verdict): Verdict {
   if (!condition.met) return not(condition);
-  const { met, reason } = requirement();
-  return { met, reason: joined(condition.reason)(reason) };
+  const required = requirement();
+  return new Verdict(required.met, withReason(condition.reason, required));
 }
 
 /** `points` for each of the signals that holds. */
 export function each(points: number, ...signals: Verdict[]): Verdict {
-  const missing = signals.filter(({ met }) => !met);
+  const missing = signals.filter(isUnmet);
   const met = missing.length === 0;
-  return {
-    met,
-    reason: reasonsOf(met ? signals : missing),
-    score: points * (signals.length - missing.length),
-  };
+  const reason = (met ? signals : missing).reduce(withReason, '');
+  return new Verdict(met, reason, points * (signals.length - missing.length));
 }
 
-function reasonsOf(verdicts: readonly Verdict[]): string {
-  return verdicts.map(({ reason }) => reason).reduce((text, next) => joined(text)(next));
+function isUnmet({ met }: Verdict): boolean {
+  return !met;
+}
+
+function withReason(reasons: string, { reason }: Verdict): string {
+  return reasons === '' ? reason : joined(reasons)(reason);
 }
 
 /** Audited text as a reason shows it. */
@@ -100,7 +115,7 @@ export function none(offenders: readonly string[], noun: string, what: string): 
   const rest = offenders.length - QUOTED_ITEMS;
   const others = rest > 0 ? ` and ${rest} more` : '';
   const shown = offenders.slice(0, QUOTED_ITEMS).map(quoted).join(', ');
-  return { met: false, reason: `A ${noun} ${what}: ${shown}${others}.`, times: offenders.length };
+  return fact(false, `A ${noun} ${what}: ${shown}${others}.`).times(offenders.length);
 }
 
 /** "The body has 12 lines." */
@@ -111,7 +126,7 @@ export function amount(
   min: number,
   max = Infinity,
 ): Verdict {
-  return fact(value >= min && value <= max, amountOf(noun)(owner.name)(value));
+  return new Verdict(value >= min && value <= max, amountOf(noun)(owner.name)(value));
 }
 
 export function characters(passage: Passage, min: number, max?: number): Verdict {
@@ -120,5 +135,6 @@ export function characters(passage: Passage, min: number, max?: number): Verdict
 
 /** `what` names the pattern: "a numbered list". */
 export function has({ name, text }: Passage, pattern: RegExp, what: string): Verdict {
-  return havingOf(what)(name)[pattern.test(text) ? 'yes' : 'no'];
+  const { yes, no } = havingOf(what)(name);
+  return pattern.test(text) ? yes : no;
 }

@@ -1,3 +1,4 @@
+import { lowBytesOf } from '../core/search.js';
 import type { Span } from '../core/source.js';
 
 /** Literal text to look for. One that starts with a letter must start a word, unless "*" stands before it. */
@@ -26,8 +27,6 @@ const SLOT_BITS = 16;
 /** Its low byte is 0, so a product ignores the fourth byte of a word. */
 const MULTIPLIER = 0x7feb3500;
 
-let scratch = new DataView(new ArrayBuffer(0));
-
 /**
  * Finds any number of cues in one pass, by shift-and over runs of three characters. A regular expression with as
  * many alternatives is several times slower. Letter case and the kind of white space are ignored.
@@ -52,7 +51,7 @@ export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
   }
   return (text) => {
     const hits: Hits = new Map();
-    const view = bytesOf(text);
+    const view = lowBytesOf(text);
     for (const at of lastRunsIn(view, text.length - RUN, places)) {
       for (const entry of endingIn.get(slotOf(view.getInt32(at, true))) ?? []) {
         const start = at - entry.lastRun;
@@ -62,13 +61,6 @@ export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
     for (const offsets of hits.values()) offsets.sort((a, b) => a - b);
     return hits;
   };
-}
-
-/** The low byte of each character, as bytes are read far faster. One more lets the last run be read as a word. */
-function bytesOf(text: string): DataView {
-  if (scratch.byteLength <= text.length) scratch = new DataView(new ArrayBuffer(text.length * 2 + 1));
-  Buffer.from(scratch.buffer).write(text, 'latin1');
-  return scratch;
 }
 
 /** The hot loop: where a run starts that may end a cue, after runs that may all be a cue's. */

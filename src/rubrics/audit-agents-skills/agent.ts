@@ -5,7 +5,7 @@ import { hasField, hasHeading, isUnlike, wordsIn } from '../measures/signals.js'
 import { nearestWording } from '../measures/similarity.js';
 import type { Dimension } from '../rubric.js';
 import { contains, lacks } from '../terms.js';
-import { all, amount, fact, has, not, type Verdict } from '../verdicts.js';
+import { all, amount, fact, has, not, passageOf, type Verdict } from '../verdicts.js';
 
 const JUSTIFICATION = /because|needed|required|only|to run/i;
 
@@ -29,7 +29,7 @@ export const agent: Record<string, Dimension> = {
         points: 3,
         test: (m) =>
           has(
-            { name: '"model"', text: m.field('model') },
+            passageOf('"model"', m.field('model')),
             /^(?:sonnet|haiku|opus)$/,
             'the value sonnet, haiku or opus',
           ),

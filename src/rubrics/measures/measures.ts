@@ -6,9 +6,9 @@ import { descriptionOf } from '../../model/listing.js';
 import type { PromptKind, Subject } from '../../model/subject.js';
 import type { DataNode } from '../../parse/data.js';
 import { splitFrontMatter } from '../../parse/front-matter.js';
-import type { Passage } from '../verdicts.js';
+import { type Passage, passageOf } from '../verdicts.js';
 import { type Outline, outlineOf } from './outline.js';
-import { Sieve } from './sieve.js';
+import { folded, Sieve } from './sieve.js';
 
 /** A subject as every rubric sees it. Wrap a dearer measure of it in `memoized`, and the rubrics share that too. */
 export class Measures {
@@ -21,21 +21,20 @@ export class Measures {
   /** As the front matter gives it, or empty. */
   readonly name: Passage;
   readonly data: DataNode | undefined;
-  readonly #listing = lazy(() => ({
-    name: 'The listing',
-    text: `${this.name.text} ${this.description.text}`,
-  }));
+  readonly #listing = lazy(() => passageOf('The listing', `${this.name.text} ${this.description.text}`));
   readonly #folders = new Map<string, readonly string[]>();
   readonly #outline = lazy(() => outlineOf(this.body.text));
-  readonly #headings = lazy(() => ({
-    name: 'The list of headings',
-    text: this.outline.headings.map(({ title }) => title).join('\n'),
-  }));
-  readonly #prose = lazy(() => ({
-    name: 'The text outside code blocks',
-    text: this.outline.prose,
-    sieve: this.file.sieve,
-  }));
+  readonly #headings = lazy(() =>
+    passageOf('The list of headings', this.outline.headings.map(({ title }) => title).join('\n')),
+  );
+  readonly #prose = lazy(() => {
+    const name = 'The text outside code blocks';
+    const { prose, lines } = this.outline;
+    const { text, sieve, folded } = this.body;
+    return prose.length === lines.length
+      ? passageOf(name, text, sieve, folded)
+      : passageOf(name, prose.join('\n'), sieve);
+  });
 
   constructor(
     readonly subject: Subject<PromptKind>,
@@ -44,14 +43,14 @@ export class Measures {
   ) {
     const { block, body } = splitFrontMatter(subject.file);
     this.data = subject.data;
-    // Agents and commands get too few searches for a sieve to pay.
-    const sieve = subject.kind === 'skill' ? new Sieve(subject.file.text) : undefined;
-    this.file = { name: 'The file', text: subject.file.text, sieve };
-    this.frontMatter = block && { name: 'The front matter', text: textAt(block) };
-    this.body = { name: 'The body', text: textAt(body), sieve };
-    this.trimmedBody = { name: 'The body', text: this.body.text.trim() };
-    this.description = { name: 'The description', text: descriptionOf(subject) };
-    this.name = { name: 'The name', text: this.field('name') };
+    const text = folded(subject.file.text);
+    const sieve = new Sieve(text);
+    this.file = passageOf('The file', subject.file.text, sieve, text);
+    this.frontMatter = block && passageOf('The front matter', textAt(block));
+    this.body = passageOf('The body', textAt(body), sieve, text.slice(body.start));
+    this.trimmedBody = passageOf('The body', this.body.text.trim());
+    this.description = passageOf('The description', descriptionOf(subject));
+    this.name = passageOf('The name', this.field('name'));
   }
 
   get outline(): Outline {

@@ -34,8 +34,8 @@ export interface Outline {
   readonly tables: readonly (readonly string[])[];
   /** Each paragraph's lines. */
   readonly paragraphs: readonly { readonly lines: readonly string[]; readonly line: number }[];
-  /** The text outside fences. */
-  readonly prose: string;
+  /** The lines outside fences. */
+  readonly prose: readonly string[];
 }
 
 const FENCE = /^([ \t>]{0,40}(?:(?:[-*+]|\d{1,9}[.)]) {1,4})?)(`{3,}(?!`)(?=[^`]*$)|~{3,})[ \t]*(\S*)/;
@@ -54,30 +54,33 @@ export function outlineOf(body: string): Outline {
   const prose: string[] = [];
   /** The paragraph or table that a plain line would continue. */
   let open: string[] | undefined;
-  let listMarkers = new Map<number, string>();
+  /** By indent. */
+  let listMarkers: string[] = [];
   for (let line = 0; line < lines.length; line++) {
     const text = lines[line] ?? '';
-    const fence = FENCE.exec(text);
+    const fence = fenceAt(text);
     if (fence) {
       const end = closingLine(lines, line, fence);
       const language = (fence[3] ?? '').toLowerCase();
       if (end < lines.length) fences.push({ language, lines: lines.slice(line + 1, end), line });
-      [line, open] = [end, undefined];
+      line = end;
+      open = undefined;
       continue;
     }
     prose.push(text);
+    const mark = text.trimStart().charAt(0);
     let match: RegExpExecArray | null;
-    if (text.trim() === '' || RULE.test(text)) {
+    if (mark === '' || RULE.test(text)) {
       open = undefined;
-    } else if ((match = HEADING.exec(text))) {
+    } else if (mark === '#' && (match = HEADING.exec(text))) {
       headings.push({ level: match[1]?.length ?? 1, title: text.slice(match[0].length).trim(), line });
-      [open, listMarkers] = [undefined, new Map<number, string>()];
-    } else if ((match = ITEM.exec(text))) {
-      const [lead, { length: indent } = '', sign = ''] = match;
-      const marker = sign.length > 1 ? '1' : sign;
-      const listMarker = listMarkers.get(indent) ?? marker;
-      listMarkers.set(indent, listMarker);
-      items.push({ marker, indent, text: text.slice(lead.length).trim(), line, listMarker });
+      open = undefined;
+      listMarkers = [];
+    } else if (mark <= '9' && (match = ITEM.exec(text))) {
+      const indent = match[1]?.length ?? 0;
+      const marker = mark >= '0' ? '1' : mark;
+      const listMarker = (listMarkers[indent] ??= marker);
+      items.push({ marker, indent, text: text.slice(match[0].length).trim(), line, listMarker });
       // Lines that run on from an item are no paragraph.
       open = [];
     } else if (text.includes('|') && isTableRule(lines[line + 1] ?? '')) {
@@ -86,10 +89,14 @@ export function outlineOf(body: string): Outline {
       open.push(text);
     } else {
       paragraphs.push({ lines: (open = [text]), line });
-      if (!text.startsWith(' ')) listMarkers.clear();
+      if (!text.startsWith(' ')) listMarkers = [];
     }
   }
-  return { lines, headings, fences, items, tables, paragraphs, prose: prose.join('\n') };
+  return { lines, headings, fences, items, tables, paragraphs, prose };
+}
+
+function fenceAt(text: string): RegExpExecArray | null {
+  return text.length < 3 ? null : FENCE.exec(text);
 }
 
 function isTableRule(text: string): boolean {
@@ -103,7 +110,7 @@ function closingLine(
   [, lead = '', marker = '']: RegExpExecArray,
 ): number {
   for (let line = start + 1; line < lines.length; line++) {
-    const closer = FENCE.exec(lines[line] ?? '');
+    const closer = fenceAt(lines[line] ?? '');
     if (closer?.[2]?.startsWith(marker) && !closer[3] && (closer[1]?.length ?? 0) < lead.length + 4)
       return line;
   }

@@ -1,35 +1,47 @@
+import { lowBytesOf } from '../../core/search.js';
+
 const GRAM = 4;
-const SLOTS = 0x10000;
+const SLOT_BITS = 16;
+const MULTIPLIER = 0x7feb352d;
+
+/** In lower case, with a stand-in for each character beyond ASCII. Offsets still hold, and it is quick to search. */
+export function folded(text: string): string {
+  return Buffer.from(text.replace(/[\x80-\uffff]/g, '\x7f'), 'latin1')
+    .toString('latin1')
+    .toLowerCase();
+}
 
 /**
- * The hashes of every four characters in a row of a text, in any letter case. The rubrics look for some 300 terms
- * in each file, and most are absent. One pass over the file rules those out, in place of a search for each.
+ * The hashes of every four characters in a row of a folded text. The rubrics look for some 300 terms in each file,
+ * and most are absent. One pass over the file rules those out, in place of a search for each.
  */
 export class Sieve {
-  readonly #bits = new Int32Array(SLOTS / 32);
+  readonly #bits = new Int32Array(2 ** SLOT_BITS / 32);
 
   constructor(text: string) {
-    const bits = this.#bits;
-    for (let at = 0, hash = 0; at < text.length; at++) {
-      hash = roll(hash, text.charCodeAt(at));
-      bits[hash >> 5] = (bits[hash >> 5] ?? 0) | (1 << hash);
-    }
+    mark(lowBytesOf(text), text.length - GRAM, this.#bits);
   }
 
   /** False only when the term with these `gramsOf` is surely absent. */
   mayHold(grams: readonly number[]): boolean {
-    for (const hash of grams) if (((this.#bits[hash >> 5] ?? 0) & (1 << hash)) === 0) return false;
+    const bits = this.#bits;
+    for (const slot of grams) if (((bits[slot >> 5] ?? 0) & (1 << slot)) === 0) return false;
     return true;
   }
 }
 
-export function gramsOf(term: string): number[] {
-  let hash = 0;
-  return Array.from({ length: term.length }, (_, at) => (hash = roll(hash, term.charCodeAt(at)))).slice(
-    GRAM - 1,
-  );
+function mark(bytes: DataView, last: number, bits: Int32Array): void {
+  for (let at = 0; at <= last; at++) {
+    const slot = Math.imul(bytes.getInt32(at, true), MULTIPLIER) >>> (32 - SLOT_BITS);
+    bits[slot >> 5] = (bits[slot >> 5] ?? 0) | (1 << slot);
+  }
 }
 
-function roll(hash: number, code: number): number {
-  return ((hash << 4) ^ ((code | 0x20) * 0x3b)) & (SLOTS - 1);
+/** Of a folded term. */
+export function gramsOf(term: string): number[] {
+  const bytes = lowBytesOf(term);
+  const grams: number[] = [];
+  for (let at = 0; at + GRAM <= term.length; at++)
+    grams.push(Math.imul(bytes.getInt32(at, true), MULTIPLIER) >>> (32 - SLOT_BITS));
+  return grams;
 }

@@ -1,6 +1,7 @@
 // Tests that several rubrics share. docs/rubrics.md defines the ones that stand in for a model's judgement.
 import { cached, memoized, unique } from '../../core/collections.js';
 import { basename } from '../../core/paths.js';
+import { lowBytesOf, matchesOf } from '../../core/search.js';
 import { count } from '../../core/words.js';
 import type { Subject } from '../../model/subject.js';
 import { launchesOf } from '../../safety/launches.js';
@@ -19,6 +20,7 @@ import {
   type Verdict,
 } from '../verdicts.js';
 import type { Measures } from './measures.js';
+import { folded } from './sieve.js';
 import type { Neighbor } from './similarity.js';
 
 export const SPEC_KEYS = ['name', 'description', 'license', 'allowed-tools', 'metadata', 'compatibility'];
@@ -28,6 +30,7 @@ const TRIGGER_TERMS = 'use when, use for, use this, when:, when the user, when a
 const FILLER_TERMS =
   'best practices, as appropriate, appropriately, as needed, it is important, please note, basically, in order to, make sure to';
 const QUOTED_PHRASE = /"[^"\n]{1,200}"|“[^“”\n]{1,200}”|(?<!\w)'[^'\n]{1,200}'(?!\w)/g;
+const SENTENCE_END = /[.!?](?= |$)/g;
 /** No rubric tells more from this many. */
 const ENOUGH_SPANS = 10;
 
@@ -79,15 +82,20 @@ export function bundles(measures: Measures, folder: string): Verdict {
   return amount({ name: `${folder}/` }, measures.filesBelow(folder).length, 'file', 1);
 }
 
-export const wordsIn = memoized(({ text }: Passage): number => {
+export const wordsIn = memoized((passage: Passage): number =>
+  wordsAmong(lowBytesOf((passage.folded ??= folded(passage.text))), passage.text.length),
+);
+
+function wordsAmong(bytes: DataView, length: number): number {
   let words = 0;
-  for (let at = 0, wasSpace = true; at < text.length; at++) {
-    const isSpace = text.charCodeAt(at) <= 32;
-    if (wasSpace && !isSpace) words++;
+  for (let at = 0, wasSpace = 1; at < length; at++) {
+    // No branch, as the processor cannot foresee where words end.
+    const isSpace = (bytes.getUint8(at) - 33) >>> 31;
+    words += wasSpace & ~isSpace;
     wasSpace = isSpace;
   }
   return words;
-});
+}
 
 export function statesTrigger({ description }: Measures): Verdict {
   return contains(description, TRIGGER_TERMS);
@@ -173,9 +181,9 @@ export function bodyLines({ body, outline }: Measures, max: number): Verdict {
   return amount(body, outline.lines.length, 'line', 0, max);
 }
 
-const spanCount = memoized(({ outline }: Measures): number => {
+const spanCount = memoized(({ prose }: Measures): number => {
   const spans = new Set<string>();
-  for (const [span] of outline.prose.matchAll(/`[^`\n]+`/g)) if (spans.add(span).size === ENOUGH_SPANS) break;
+  for (const [span] of matchesOf(/`[^`\n]+`/g, prose.text)) if (spans.add(span).size === ENOUGH_SPANS) break;
   return spans.size;
 });
 
@@ -212,18 +220,26 @@ export function loadCommands({ subject, body }: Measures, max: number): Verdict 
 
 /** Filler phrases, paragraphs of over five sentences, and lines of prose that repeat an earlier one. */
 export const paddingOf = memoized(({ prose, outline }: Measures) => {
-  const lines = outline.paragraphs
-    .flatMap((paragraph) => paragraph.lines)
-    .concat(outline.items.map(({ text }) => text));
-  const longLines = lines.filter((line) => line.length >= 40);
-  const sentencesIn = (paragraph: readonly string[]): number =>
-    paragraph.join(' ').match(/[.!?](?= |$)/g)?.length ?? 0;
+  const longLines = outline.items.map(({ text }) => text).filter(isLong);
+  let long = 0;
+  for (const { lines } of outline.paragraphs) {
+    let sentences = 0;
+    for (const line of lines) {
+      if (isLong(line)) longLines.push(line);
+      sentences += line.match(SENTENCE_END)?.length ?? 0;
+    }
+    if (sentences > 5) long++;
+  }
   return {
     filler: occurrences(prose, FILLER_TERMS),
-    long: outline.paragraphs.filter((paragraph) => sentencesIn(paragraph.lines) > 5).length,
+    long,
     repeats: longLines.length - new Set(longLines).size,
   };
 });
+
+function isLong(line: string): boolean {
+  return line.length >= 40;
+}
 
 export function hasLittleFiller(measures: Measures): Verdict {
   return amount(measures.body, paddingOf(measures).filler, 'filler phrase', 0, 2);

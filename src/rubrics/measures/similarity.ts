@@ -26,6 +26,8 @@ function spacedWords(text: string): Words {
 /** Finds the item whose words are most like a given set, through the items that each word occurs in. */
 export class SimilarityIndex<Item> {
   readonly #sizes: Uint32Array;
+  /** How many words each item shares with those asked about. */
+  readonly #shared: Uint32Array;
   readonly #holders = new Map<string, number[]>();
 
   constructor(
@@ -33,27 +35,25 @@ export class SimilarityIndex<Item> {
     private readonly wordsOf: (item: Item) => Words,
   ) {
     this.#sizes = new Uint32Array(items.length);
+    this.#shared = new Uint32Array(items.length);
     items.forEach((item, index) => {
       const words = wordsOf(item);
       this.#sizes[index] = words.size;
-      for (const word of words) {
-        const holders = this.#holders.get(word);
-        if (holders) holders.push(index);
-        else this.#holders.set(word, [index]);
-      }
+      for (const word of words) if (!this.#holders.get(word)?.push(index)) this.#holders.set(word, [index]);
     });
   }
 
   /** Undefined when no item but `except` shares a word. */
   nearest(words: Words, except?: Item): Neighbor<Item> | undefined {
-    const shared = new Uint32Array(this.items.length);
+    const shared = this.#shared.fill(0);
     for (const word of words) tally(this.#holders.get(word) ?? [], shared);
     if (except !== undefined) shared[this.items.indexOf(except)] = 0;
-    const item = this.items[closest(shared, this.#sizes, words.size)];
+    const best = closest(shared, this.#sizes, words.size);
+    const item = this.items[best];
     if (item === undefined) return undefined;
     const theirs = this.wordsOf(item);
-    let common = 0;
-    for (const word of words) if (theirs.has(word)) common++;
+    const isTallyWhole = this.items.length <= COMMON;
+    const common = isTallyWhole ? (shared[best] ?? 0) : [...words].filter((word) => theirs.has(word)).length;
     return { item, similarity: common / (words.size + theirs.size - common) };
   }
 }
@@ -72,7 +72,9 @@ function closest(shared: Uint32Array, sizes: Uint32Array, size: number): number 
   for (let index = 0, highest = 0; index < shared.length; index++) {
     const common = shared[index] ?? 0;
     const either = size + (sizes[index] ?? 0) - common;
-    if (common > highest * either) [best, highest] = [index, common / either];
+    if (common <= highest * either) continue;
+    best = index;
+    highest = common / either;
   }
   return best;
 }

@@ -23,9 +23,9 @@ import {
   characters,
   fact,
   has,
-  labelled,
   none,
   not,
+  passageOf,
   quoted,
   skipped,
   type Verdict,
@@ -65,7 +65,7 @@ const criteria: Record<string, Criterion> = {
     help: 'Keep the description between 1 and 1,024 characters.',
   },
   'spec-compatibility': {
-    test: (m) => characters({ name: '"compatibility"', text: m.field('compatibility') }, 0, 500),
+    test: (m) => characters(passageOf('"compatibility"', m.field('compatibility')), 0, 500),
     help: 'Cut "compatibility" to 500 characters.',
   },
   'spec-license': { test: (m) => optimalIf(true, hasField(m, 'license')), help: 'Add "license".' },
@@ -198,7 +198,7 @@ function modulesOf(measures: Measures): number {
 }
 
 function optimalIf(isOptimal: boolean, verdict: Verdict): Verdict {
-  return isOptimal && verdict.met ? labelled(verdict, 'optimal') : verdict;
+  return isOptimal && verdict.met ? verdict.labelled('optimal') : verdict;
 }
 
 function described(test: (measures: Measures) => Verdict): Criterion['test'] {

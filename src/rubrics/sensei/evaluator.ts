@@ -4,7 +4,7 @@ import { triggerTestsOf } from '../../routing/triggers/find.js';
 import type { Measures } from '../measures/measures.js';
 import { type Dimension, earned, rounded, type Terms } from '../rubric.js';
 import { contains, screened } from '../terms.js';
-import { any, characters, has, not, type Passage, type Verdict } from '../verdicts.js';
+import { any, characters, has, not, type Passage, passageOf, type Verdict } from '../verdicts.js';
 
 const NEGATED_TRIGGER = /(?:do not|don['’]?t) use (?:for:|this skill|when:)/gi;
 const BAD_PATTERN = /todo|fixme|hack|(?:password|api[_-]?key)[ \t]{0,9}[:=]/i;
@@ -25,7 +25,7 @@ export const evaluator: Dimension = {
       test: (m) => {
         const text = m.description.text || openingLines(m);
         const share = Math.min(text.length / 150, 1024 / text.length);
-        return { ...characters({ name: m.description.name, text }, 150, 1024), score: rounded(share, 4) };
+        return characters(passageOf(m.description.name, text), 150, 1024).scoring(rounded(share, 4));
       },
       help: 'Keep the description between 150 and 1,024 characters.',
     },
@@ -60,7 +60,7 @@ export const evaluator: Dimension = {
 export function affirms(passage: Passage, terms: string): Verdict {
   const verdict = contains(passage, terms);
   return verdict.met
-    ? contains({ name: passage.name, text: passage.text.replace(NEGATED_TRIGGER, '') }, terms)
+    ? contains(passageOf(passage.name, passage.text.replace(NEGATED_TRIGGER, '')), terms)
     : verdict;
 }
 

@@ -11,7 +11,15 @@ import { band, clamp, type Criterion, type Dimension, earned, rounded, type Shee
 import { contains, wordCount } from '../terms.js';
 import { all, amount, any, fact, quoted, type Verdict } from '../verdicts.js';
 
-const PART_WEIGHTS = { core: 0.3, edge: 0.2, stability: 0.15, quality: 0.15, errors: 0.1, clarity: 0.1 };
+/** In the order of the criteria, two to a part. */
+const PART_WEIGHTS = Object.values({
+  core: 0.3,
+  edge: 0.2,
+  stability: 0.15,
+  quality: 0.15,
+  errors: 0.1,
+  clarity: 0.1,
+});
 /** How well a model would do without the skill, by the first of these criteria that it meets. */
 const BASELINES = { 'D5.tool-access': 3, 'D5.domain': 5, 'D4.core.steps': 5, 'D4.quality.checks': 6 };
 const GENERAL_BASELINE = 7;
@@ -133,13 +141,11 @@ function signal(test: Criterion['test'], help: string, topic?: string): Criterio
 }
 
 /** Each part is 4, and 3 more for each of its two signals. */
-function unroundedFunctional(sheet: Sheet): number {
+const unroundedFunctional = memoized((sheet: Sheet): number => {
   if (!sheet.meets('D1.format.body')) return 0;
   const own = sheet.criteriaOf('functional');
-  const partScore = (part: string): number =>
-    4 + earned(own.filter(({ id }) => id.startsWith(part, 'D4.'.length)));
-  return sum(Object.entries(PART_WEIGHTS).map(([part, weight]) => weight * partScore(part)));
-}
+  return sum(PART_WEIGHTS.map((weight, part) => weight * (4 + earned(own.slice(2 * part, 2 * part + 2)))));
+});
 
 function baselineOf(sheet: Sheet): number {
   return Object.entries(BASELINES).find(([id]) => sheet.meets(id))?.[1] ?? GENERAL_BASELINE;
@@ -149,15 +155,18 @@ function bodyOf({ file }: Skill): string {
   return textAt(splitFrontMatter(file).body).trim();
 }
 
-const skillsByBody = memoized((repository: Repository) => groupBy(repository.ofKind('skill'), bodyOf));
+const skillsByLength = memoized((repository: Repository) =>
+  groupBy(repository.ofKind('skill'), (skill) => bodyOf(skill).length),
+);
+const byBody = memoized((skills: readonly Skill[]) => groupBy(skills, bodyOf));
 
 function rateSimilarity({ subject, trimmedBody }: Measures): Verdict {
-  const twin = skillsByBody(subject.repository)
-    .get(trimmedBody.text)
-    ?.find((other) => other !== subject);
+  const peers = skillsByLength(subject.repository).get(trimmedBody.text.length) ?? [];
+  const copies = peers.length > 1 ? byBody(peers).get(trimmedBody.text) : undefined;
+  const twin = copies?.find((other) => other !== subject);
   if (twin && trimmedBody.text !== '')
     return fact(false, `The body is the same as that of ${quoted(twin.path)}.`);
   const neighbor = nearestDescription(subject);
   const score = band(rounded(100 * (neighbor?.similarity ?? 0), 6), { 0: 7, 15: 5, 30: 3, 50: 1 });
-  return { ...signals.isUnlike(neighbor, () => score === 7), score };
+  return signals.isUnlike(neighbor, () => score === 7).scoring(score);
 }

@@ -45,11 +45,10 @@ function check(concerns: Concern[], warningLevel: 'high' | 'medium', help: strin
       const levels = findingsAbout(measures, concerns).map(({ severity }) =>
         severity === 'error' ? 'critical' : warningLevel,
       );
-      return {
-        ...scanIsClean(measures, ...concerns),
-        label: levels[0],
-        score: -sum(levels.map((level) => COSTS[level])),
-      };
+      const verdict = scanIsClean(measures, ...concerns);
+      return verdict.met
+        ? verdict
+        : verdict.labelled(levels[0]).scoring(-sum(levels.map((level) => COSTS[level])));
     },
   };
 }

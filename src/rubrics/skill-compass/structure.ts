@@ -3,7 +3,7 @@ import type { RubricCriterion } from '../../core/rubric-result.js';
 import type { Measures } from '../measures/measures.js';
 import { frontMatterParses, hasFrontMatter, installsPackages } from '../measures/signals.js';
 import { type Criterion, type Dimension, earned, rounded, type Sheet } from '../rubric.js';
-import { contains, hasWord } from '../terms.js';
+import { contains, hasWord, screened } from '../terms.js';
 import { amount, any, characters, fact, given, has, none, not, skipped, type Verdict } from '../verdicts.js';
 import { declaredTrigger } from './trigger.js';
 
@@ -173,19 +173,24 @@ const declarations: Record<string, Criterion> = {
     test: ({ data }) => {
       const { length } =
         data?.get('arguments')?.items.filter((item) => !item.get('name') || !item.get('description')) ?? [];
-      return { ...amount({ name: 'The front matter' }, length, 'incomplete argument', 0, 0), times: length };
+      return amount({ name: 'The front matter' }, length, 'incomplete argument', 0, 0).times(length);
     },
     help: 'Give each argument a name and a description.',
   },
   dependencies: {
     ...WARNING,
     test: (m) =>
-      given(any(installsPackages(m), has(m.body, /requires? .{0,40}\d\+/i, 'a required version')), () =>
-        has(
-          m.headings,
-          /^(?:dependencies|requirements|prerequisites)/im,
-          'a Dependencies, Requirements or Prerequisites heading',
+      given(
+        any(
+          installsPackages(m),
+          has(screened(m.body, 'require , requires '), /requires? .{0,40}\d\+/i, 'a required version'),
         ),
+        () =>
+          has(
+            m.headings,
+            /^(?:dependencies|requirements|prerequisites)/im,
+            'a Dependencies, Requirements or Prerequisites heading',
+          ),
       ),
     help: 'List what it needs under "## Requirements".',
   },

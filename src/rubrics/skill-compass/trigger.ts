@@ -22,7 +22,7 @@ export const trigger: Dimension = {
       topic: 'description',
       test: (m) => {
         const kind = kindOf(m);
-        if (kind === undefined) return { met: false, reason: 'Nothing triggers the skill.', times: 2 };
+        if (kind === undefined) return fact(false, 'Nothing triggers the skill.').times(2);
         return fact(kind === 'commands' || kind === 'description', `The skill is triggered by its ${kind}.`);
       },
       help: 'Let a description or commands trigger it, in place of hooks or globs.',

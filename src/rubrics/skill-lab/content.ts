@@ -5,7 +5,7 @@ import { isRealLink, referencesOf } from '../../model/references.js';
 import type { Measures } from '../measures/measures.js';
 import { bodyLines } from '../measures/signals.js';
 import type { Criterion } from '../rubric.js';
-import { contains, termsIn } from '../terms.js';
+import { contains, screened, termsIn } from '../terms.js';
 import { characters, fact, has, none, type Verdict } from '../verdicts.js';
 import { PROMPTS } from './structure.js';
 import { fitsTokens } from './tokens.js';
@@ -85,13 +85,13 @@ export const content: Record<string, Criterion> = {
   'content.script-paths-exist': {
     label: 'medium',
     topic: 'paths',
-    test: (m) => none(missing(m, SCRIPT_PATH), 'mentioned script', 'is missing'),
+    test: (m) => none(missing(m, 'scripts/', SCRIPT_PATH), 'mentioned script', 'is missing'),
     help: 'Correct or remove each path to a missing script.',
   },
   'content.asset-paths-exist': {
     label: 'medium',
     topic: 'paths',
-    test: (m) => none(missing(m, ASSET_PATH), 'mentioned asset', 'is missing'),
+    test: (m) => none(missing(m, 'assets/', ASSET_PATH), 'mentioned asset', 'is missing'),
     help: 'Correct or remove each path to a missing asset.',
   },
   'content.compatibility-prereqs': {
@@ -136,9 +136,9 @@ function namesAScript(measures: Measures): Verdict {
   return fact(isNamed, 'The body names a script.', 'The body names none of the scripts.');
 }
 
-function missing(measures: Measures, pattern: RegExp): string[] {
+function missing(measures: Measures, folder: string, pattern: RegExp): string[] {
   const { files } = measures.subject.repository;
-  return unique(measures.body.text.match(pattern) ?? []).filter((path) =>
+  return unique(screened(measures.body, folder).text.match(pattern) ?? []).filter((path) =>
     files.isMissing(measures.pathOf(path)),
   );
 }

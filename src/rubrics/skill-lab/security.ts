@@ -62,7 +62,7 @@ function hasPlainFrontMatter({ data, keys, name }: Measures): Verdict {
 function hasPlainSize({ body, outline: { lines } }: Measures): Verdict {
   // A character takes at most three bytes, so most bodies need no counting.
   const isHuge = body.text.length > 33_333 && Buffer.byteLength(body.text) > 100_000;
-  const run = /(.)\1{9}/.exec(body.text)?.[1];
+  const run = firstRunIn(body.text);
   const verdict = all(
     fact(!isHuge, 'The body has over 100,000 bytes.'),
     fact(
@@ -76,4 +76,15 @@ function hasPlainSize({ body, outline: { lines } }: Measures): Verdict {
     fact(run === undefined || HARMLESS_RUN.test(run), 'One character stands ten times in a row.'),
   );
   return verdict.met ? fact(true, 'The body is within the limits on size and padding.') : verdict;
+}
+
+/** The first character that stands ten times in a row. Such a run spans two multiples of five. */
+function firstRunIn(text: string): string | undefined {
+  for (let at = 0; at + 5 < text.length; at += 5) {
+    const code = text.charCodeAt(at);
+    if (code !== text.charCodeAt(at + 5) || code !== text.charCodeAt(at + 2)) continue;
+    const run = /(.)\1{9}/.exec(text.slice(Math.max(0, at - 4), at + 10))?.[1];
+    if (run) return run;
+  }
+  return undefined;
 }

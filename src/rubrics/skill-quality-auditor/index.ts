@@ -3,7 +3,7 @@ import { count } from '../../core/words.js';
 import type { Measures } from '../measures/measures.js';
 import { bundles } from '../measures/signals.js';
 import { band, type Bands, type Dimension, type Rubric, startingAt } from '../rubric.js';
-import { contains } from '../terms.js';
+import { contains, screened } from '../terms.js';
 import { amount, fact, has, skipped, type Verdict } from '../verdicts.js';
 import { banded } from './banded.js';
 import { evalsOf } from './evals.js';
@@ -34,13 +34,10 @@ const progressiveDisclosure: Dimension = {
           references > 0
             ? band(lines, { 0: 15, 100: 13, 150: 11, 200: 10 })
             : band(lines, { 0: 12, 200: 10, 300: 7, 500: 5 });
-        return {
-          ...fact(
-            score === 15,
-            `The file has ${count(lines, 'line')} and ${count(references, 'reference')}.`,
-          ),
-          score,
-        };
+        return fact(
+          score === 15,
+          `The file has ${count(lines, 'line')} and ${count(references, 'reference')}.`,
+        ).scoring(score);
       },
       help: 'Keep SKILL.md under 100 lines, with the detail in Markdown files in references/.',
     },
@@ -62,10 +59,9 @@ const patternRecognition: Dimension = {
       points: 10,
       test: ({ description }) => {
         const keywords = description.text.match(/[a-z0-9]{4,}/gi)?.length ?? 0;
-        return {
-          ...amount(description, keywords, 'keyword', 16),
-          score: band(keywords, { 0: 6, 6: 8, 11: 9, 16: 10 }),
-        };
+        return amount(description, keywords, 'keyword', 16).scoring(
+          band(keywords, { 0: 6, 6: 8, 11: 9, 16: 10 }),
+        );
       },
       help: 'Put at least 16 words of four or more letters in the description.',
     },
@@ -97,7 +93,11 @@ const practicalUsability: Dimension = {
       topic: 'code',
       points: 1,
       test: ({ file }) =>
-        has(file, /```(?:bash|shell|typescript|javascript)/, 'a bash, shell, typescript or javascript block'),
+        has(
+          screened(file, '```bash, ```shell, ```typescript, ```javascript'),
+          /```(?:bash|shell|typescript|javascript)/,
+          'a bash, shell, typescript or javascript block',
+        ),
       help: 'Tag a code block as bash, shell, typescript or javascript.',
     },
   },
@@ -128,10 +128,9 @@ const evalValidation: Dimension = {
       test: (m) => {
         const { coverage } = evalsOf(m);
         if (coverage === undefined) return fact(false, 'There is no readable evals/summary.json.');
-        return {
-          ...fact(coverage >= 80, `The evals cover ${coverage}% of the instructions.`),
-          score: coverage >= 80 ? 6 : 3,
-        };
+        return fact(coverage >= 80, `The evals cover ${coverage}% of the instructions.`).scoring(
+          coverage >= 80 ? 6 : 3,
+        );
       },
       help: 'Cover 80% of the instructions, and record that as instructions_coverage.coverage_percentage in evals/summary.json.',
     },

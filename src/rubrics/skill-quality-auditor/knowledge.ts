@@ -19,14 +19,11 @@ export const knowledgeDelta: Dimension = {
           m.file,
           'npm install, yarn add, pip install, getting started, introduction, basic syntax, hello world',
         );
-        return {
-          ...fact(
-            found.length === 0,
-            'The file teaches no basics.',
-            `The file has ${listOf(found.map(quote))}.`,
-          ),
-          times: found.length,
-        };
+        return fact(
+          found.length === 0,
+          'The file teaches no basics.',
+          `The file has ${listOf(found.map(quote))}.`,
+        ).times(found.length);
       },
       help: 'Cut install steps and introductions, which a model already knows.',
     },
@@ -36,11 +33,7 @@ export const knowledgeDelta: Dimension = {
       points: 6,
       test: (m) => {
         const { length } = termsIn(m.file, 'anti-pattern, never, always, production, gotcha, pitfall');
-        return {
-          met: length === 6,
-          reason: `The file has ${length} of the 6 expert terms.`,
-          score: length,
-        };
+        return fact(length === 6, `The file has ${length} of the 6 expert terms.`).scoring(length);
       },
       help: 'Record what only an expert knows, using each of "anti-pattern", "never", "always", "production", "gotcha" and "pitfall".',
     },
@@ -51,13 +44,10 @@ export const knowledgeDelta: Dimension = {
         const { instructions, novel } = evalsOf(m);
         if (instructions === 0) return NO_INSTRUCTIONS;
         const score = band((100 * novel) / instructions, { 0: -2, 30: 0, 70: 2 });
-        return {
-          ...fact(
-            score === 2,
-            `${novel} of ${count(instructions, 'instruction')} give new knowledge or a preference.`,
-          ),
-          score,
-        };
+        return fact(
+          score === 2,
+          `${novel} of ${count(instructions, 'instruction')} give new knowledge or a preference.`,
+        ).scoring(score);
       },
       help: 'Keep to instructions that give new knowledge or a preference, so that 70% do.',
     },

@@ -1,13 +1,13 @@
 // D4.
+import { holds } from '../../core/search.js';
 import { count } from '../../core/words.js';
 import type { Measures } from '../measures/measures.js';
 import { hasOneJob } from '../measures/signals.js';
 import { band, clamp, type Dimension, earned } from '../rubric.js';
-import { lacks, occurrences } from '../terms.js';
+import { lacks, occurrences, screened } from '../terms.js';
 import { all, amount, fact, has, not, type Verdict } from '../verdicts.js';
 
 const SKILL_PATH = /skills\/[a-z][a-z0-9-]{0,99}\/[\w-]/;
-const REPOSITORY_PATH = /\.(?:context|agents)\//;
 /** They count after the rest is clamped, so the dimension can reach 17. */
 const BONUSES = ['D4.scripts', 'D4.references-section'];
 
@@ -23,10 +23,7 @@ export const specificationCompliance: Dimension = {
       points: 3,
       test: ({ description }) => {
         const { length } = description.text.replaceAll('"', '');
-        return {
-          ...amount(description, length, 'character', 201),
-          score: band(length, { 0: 0, 101: 2, 201: 3 }),
-        };
+        return amount(description, length, 'character', 201).scoring(band(length, { 0: 0, 101: 2, 201: 3 }));
       },
       help: 'Lengthen the description to over 200 characters.',
     },
@@ -35,17 +32,22 @@ export const specificationCompliance: Dimension = {
       points: -1,
       test: ({ description }) => {
         const length = occurrences(description, ' and ,  or ');
-        return {
-          ...fact(length < 2, `The description has "and" or "or" ${count(length, 'time')}.`),
-          times: length < 4 ? 1 : 2,
-        };
+        return fact(length < 2, `The description has "and" or "or" ${count(length, 'time')}.`).times(
+          length < 4 ? 1 : 2,
+        );
       },
       help: 'Use "and" or "or" at most once in the description.',
     },
     'D4.harness-paths': {
       points: 1,
       test: ({ file }) =>
-        not(has(file, /\.(?:opencode|claude|cursor|aider|continue)\//, "a path into one host's folder")),
+        not(
+          has(
+            screened(file, '.opencode/, .claude/, .cursor/, .aider/, .continue/'),
+            /\.(?:opencode|claude|cursor|aider|continue)\//,
+            "a path into one host's folder",
+          ),
+        ),
       help: "Remove the paths into one host's folder, such as .claude/.",
     },
     'D4.agent-names': {
@@ -57,7 +59,11 @@ export const specificationCompliance: Dimension = {
       topic: 'bundle',
       points: 1,
       test: ({ file }) =>
-        has(file, /(?:scripts|references|assets)\/[\w-]/, 'a path into scripts/, references/ or assets/'),
+        has(
+          screened(file, 'scripts/, references/, assets/'),
+          /(?:scripts|references|assets)\/[\w-]/,
+          'a path into scripts/, references/ or assets/',
+        ),
       help: 'Name a bundled file by its relative path.',
     },
     'D4.parent-paths': {
@@ -67,12 +73,18 @@ export const specificationCompliance: Dimension = {
     },
     'D4.skill-paths': {
       points: -1,
-      test: (m) => pathPenalty(m, SKILL_PATH, 'skills/<name>/'),
+      test: (m) =>
+        pathPenalty(m, (text) => holds(text, 'skills/') && SKILL_PATH.test(text), 'skills/<name>/'),
       help: 'Write the paths into skills/ relative to the skill, in its scripts and references too.',
     },
     'D4.repository-paths': {
       points: -1,
-      test: (m) => pathPenalty(m, REPOSITORY_PATH, '.context/ or .agents/'),
+      test: (m) =>
+        pathPenalty(
+          m,
+          (text) => holds(text, '.context/') || holds(text, '.agents/'),
+          '.context/ or .agents/',
+        ),
       help: 'Remove the paths into .context/ and .agents/, from scripts and references too.',
     },
     'D4.scripts': {
@@ -98,7 +110,7 @@ export const specificationCompliance: Dimension = {
             'The last section is "References".',
             'The last section is not "References".',
           ),
-          has(file, /\n- \[[^\]\n]{1,300}\]\(/, 'a bullet that starts with a link'),
+          has(screened(file, '\n- ['), /\n- \[[^\]\n]{1,300}\]\(/, 'a bullet that starts with a link'),
         ),
       help: 'End with a "## References" section of bullets that start with links.',
     },
@@ -113,20 +125,16 @@ export const specificationCompliance: Dimension = {
 };
 
 /** One breach for SKILL.md, and up to two each for the files in scripts/ and in references/. */
-function pathPenalty(measures: Measures, pattern: RegExp, what: string): Verdict {
+function pathPenalty(measures: Measures, hasPath: (text: string) => boolean, what: string): Verdict {
   const offendersIn = (folder: string): number =>
     Math.min(
       2,
-      measures.filesIn(folder).filter((name) => pattern.test(measures.read(`${folder}/${name}`))).length,
+      measures.filesIn(folder).filter((name) => hasPath(measures.read(`${folder}/${name}`))).length,
     );
-  const times =
-    Number(pattern.test(measures.prose.text)) + offendersIn('scripts') + offendersIn('references');
-  return {
-    ...fact(
-      times === 0,
-      `No file has a path into ${what}.`,
-      `Paths into ${what} count in ${count(times, 'file')}.`,
-    ),
-    times,
-  };
+  const times = Number(hasPath(measures.prose.text)) + offendersIn('scripts') + offendersIn('references');
+  return fact(
+    times === 0,
+    `No file has a path into ${what}.`,
+    `Paths into ${what} count in ${count(times, 'file')}.`,
+  ).times(times);
 }

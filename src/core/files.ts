@@ -11,6 +11,8 @@ const BINARY_EXTENSIONS = new Set(
   ),
 );
 
+/** A file is decoded as soon as it is read, so all can be read into the same memory. */
+const scratch = lazy(() => Buffer.allocUnsafeSlow(LIMITS.textBytes + 1));
 const sourcesOf = memoized<object, Map<string, SourceFile>>(() => new Map());
 
 /** Questions about a tree, and its files decoded once. Links are followed only while they stay inside it. */
@@ -97,7 +99,7 @@ export class Files {
       return new SourceFile(path, '', 'binary');
     }
     try {
-      return SourceFile.decode(path, this.tree.read(path, LIMITS.textBytes + 1), LIMITS.textBytes);
+      return SourceFile.decode(path, this.tree.read(path, LIMITS.textBytes + 1, scratch()), LIMITS.textBytes);
     } catch {
       this.unreadable.push(path);
       return new SourceFile(path, '', 'unreadable');

@@ -8,8 +8,11 @@ export interface FileTree {
   /** Sorted by code unit. Folders are implied. */
   readonly paths: readonly string[];
   mode(path: string): FileMode | undefined;
-  /** At least the first `limit` bytes. Never follows a link. Throws when the file cannot be read. */
-  read(path: string, limit: number): Uint8Array;
+  /**
+   * At least the first `limit` bytes. Never follows a link. Throws when the file cannot be read. With `scratch`,
+   * which holds that many bytes, the result may lie in it.
+   */
+  read(path: string, limit: number, scratch?: Uint8Array): Uint8Array;
   /** What really holds the file, so that trees which share it also share its parsing. By default, the tree. */
   holderOf?(path: string): object;
 }
@@ -42,7 +45,7 @@ export function overlay(tree: FileTree, changes: ReadonlyMap<string, TreeFile | 
     name: tree.name,
     paths: added.length === 0 ? kept : kept.concat(added).sort(),
     mode: (path) => (changes.has(path) ? changes.get(path)?.mode : tree.mode(path)),
-    read: (path, limit) => changes.get(path)?.read(limit) ?? tree.read(path, limit),
+    read: (path, limit, scratch) => changes.get(path)?.read(limit) ?? tree.read(path, limit, scratch),
     holderOf: (path) => changes.get(path) ?? tree.holderOf?.(path) ?? tree,
   };
 }

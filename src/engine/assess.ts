@@ -59,13 +59,9 @@ export function assessAll(
   const silenced = batch.map((checking): AfterSilencing => {
     const silencing = silence(checking.subject, checking.findings, setup.settings.silence, review?.before);
     const isUsable = usable.has(checking);
-    return {
-      ...checking,
-      findings: [...silencing.kept],
-      unusedSilencers: silencing.unused,
-      silencing,
-      isUsable,
-    };
+    const { subject, change, crashes } = checking;
+    const findings = [...silencing.kept];
+    return { subject, change, findings, crashes, unusedSilencers: silencing.unused, silencing, isUsable };
   });
   check(
     silenced.filter(({ isUsable }) => isUsable),
@@ -76,10 +72,10 @@ export function assessAll(
 }
 
 function conclude(
-  { subject, silencing, isUsable, crashes, ...checked }: AfterSilencing,
+  { subject, silencing, isUsable, crashes, findings: unscored }: AfterSilencing,
   setup: Setup,
 ): Assessment {
-  const { findings, ...graded } = grade(checked.findings.sort(byPlace));
+  const { findings, ...graded } = grade(unscored.sort(byPlace));
   return {
     result: {
       kind: subject.kind,

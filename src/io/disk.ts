@@ -13,17 +13,22 @@ import { child } from '../core/paths.js';
 import type { FileMode } from '../core/tree.js';
 
 /** Reads at most `limit` bytes of a file, and never through a link. */
-export function readFromDisk(location: string, mode: FileMode | undefined, limit: number): Buffer {
+export function readFromDisk(
+  location: string,
+  mode: FileMode | undefined,
+  limit: number,
+  scratch?: Uint8Array,
+): Buffer {
   // Where git cannot make links, it writes their targets as plain files.
   if (mode === 'link' && lstatSync(location).isSymbolicLink())
     return Buffer.from(readlinkSync(location).replaceAll('\\', '/'));
   const descriptor = openSync(location, constants.O_RDONLY | constants.O_NOFOLLOW | constants.O_NONBLOCK);
   try {
-    const buffer = Buffer.allocUnsafe(Math.min(limit, fstatSync(descriptor).size));
+    const buffer = scratch ?? Buffer.allocUnsafe(Math.min(limit, fstatSync(descriptor).size));
     let length = 0;
     for (let got = 1; got > 0 && length < buffer.length; length += got)
       got = readSync(descriptor, buffer, length, buffer.length - length, null);
-    return buffer.subarray(0, length);
+    return Buffer.from(buffer.buffer, buffer.byteOffset, length);
   } finally {
     closeSync(descriptor);
   }

@@ -8,6 +8,8 @@ const LAST_MEASURED_NODE = 24;
  * own modules lose their compiled code when a flag changes. No flag here changes what code does.
  */
 export function tuneForShortRun(): void {
+  // Once all is written, there is no need to take the heap apart.
+  process.once('beforeExit', () => process.exit());
   if (parseInt(process.versions.node) > LAST_MEASURED_NODE) return;
   // Compile each of some 600 patterns once, and not first to bytecode.
   setFlagsFromString('--no-regexp-tier-up');

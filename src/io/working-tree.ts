@@ -11,8 +11,8 @@ export interface WorkingTree extends FileTree {
 
 /** A folder outside any repository. */
 export function folderTree(root: string): WorkingTree {
-  return onDisk(root, new Map(), [...walk(root, '')], (path, mode, limit) =>
-    readFromDisk(join(root, path), mode, limit),
+  return onDisk(root, new Map(), [...walk(root, '')], (path, mode, limit, scratch) =>
+    readFromDisk(join(root, path), mode, limit, scratch),
   );
 }
 
@@ -45,11 +45,11 @@ export function workingTree(git: Git, named: readonly string[] = []): WorkingTre
   const listed = [...tracked.keys(), ...untracked];
   const ignored = named.filter((path) => !listed.some((other) => isWithin(path, other)));
 
-  function read(path: string, mode: FileMode | undefined, limit: number): Uint8Array {
+  function read(path: string, mode: FileMode | undefined, limit: number, scratch?: Uint8Array): Uint8Array {
     const id = ids.get(path) ?? '';
     const content = sparse.has(path)
       ? git.blobs([id]).get(id)
-      : readFromDisk(join(git.folder, path), mode, limit);
+      : readFromDisk(join(git.folder, path), mode, limit, scratch);
     if (!content) throw new Error(`${path} is outside the sparse checkout`);
     // Line endings decide whether a script runs, and core.autocrlf may have changed them in this checkout alone.
     const isCrlfScript = content[0] === 0x23 && content[1] === 0x21 && content.includes('\r\n');
@@ -72,7 +72,7 @@ function onDisk(
   root: string,
   modes: Map<string, FileMode>,
   untracked: readonly string[],
-  read: (path: string, mode: FileMode | undefined, limit: number) => Uint8Array,
+  read: (path: string, mode: FileMode | undefined, limit: number, scratch?: Uint8Array) => Uint8Array,
 ): WorkingTree {
   for (const path of untracked) {
     const mode = modeOnDisk(join(root, path));
@@ -84,6 +84,6 @@ function onDisk(
     name: basename(root),
     paths: [...modes.keys()].sort(),
     mode: (path) => modes.get(path),
-    read: (path, limit) => read(path, modes.get(path), limit),
+    read: (path, limit, scratch) => read(path, modes.get(path), limit, scratch),
   };
 }

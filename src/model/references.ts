@@ -1,4 +1,4 @@
-import { memoized, partitionPoint } from '../core/collections.js';
+import { cached, memoized, partitionPoint, unique } from '../core/collections.js';
 import { dirname, extension, resolveFrom } from '../core/paths.js';
 import type { SourceFile, Span } from '../core/source.js';
 import { splitFrontMatter } from '../parse/front-matter.js';
@@ -72,24 +72,44 @@ function resolve(mention: PathMention, subject: Subject): Reference | undefined 
   const { target, at, isLink, anchor } = mention;
   if (target === '')
     return { at, target, isLink, anchor, base: undefined, relative: '', path: at.file.path, exists: true };
-  const base = SKILL_FOLDER.test(target) ? 'skill' : PLUGIN_FOLDER.test(target) ? 'plugin' : undefined;
+  const base = baseOf(target);
   const relative = base ? target.slice(target.indexOf('/') + 1) : target;
   if (NOT_A_RELATIVE_PATH.test(relative)) return undefined;
-  const paths = startingFolders(mention, base, subject).map((folder) => resolveFrom(folder, relative));
-  if (paths.length === 0) return undefined;
-  const found = paths.find((path) => path !== undefined && !subject.repository.files.isMissing(path));
-  return { at, target, isLink, anchor, base, relative, path: found ?? paths[0], exists: found !== undefined };
+  const folders = startingFolders(mention, base, subject);
+  if (folders[0] === undefined) return undefined;
+  const likeliest = resolveFrom(folders[0], relative);
+  for (const folder of folders) {
+    const path = folder === folders[0] ? likeliest : resolveFrom(folder, relative);
+    if (path !== undefined && !subject.repository.files.isMissing(path))
+      return { at, target, isLink, anchor, base, relative, path, exists: true };
+  }
+  return { at, target, isLink, anchor, base, relative, path: likeliest, exists: false };
+}
+
+function baseOf(target: string): Reference['base'] {
+  return SKILL_FOLDER.test(target) ? 'skill' : PLUGIN_FOLDER.test(target) ? 'plugin' : undefined;
 }
 
 /** Where a model would look for the path, likeliest first. */
-function startingFolders({ at, isLink }: PathMention, base: Reference['base'], subject: Subject): string[] {
-  const skill = subject.kind === 'skill' ? [subject.root] : [];
-  const plugin = subject.plugin ? [subject.plugin.root] : [];
-  if (base) return base === 'skill' ? skill : plugin;
-  const page = dirname(at.file.path);
-  const project = subject.placement === 'project' ? (hostFolderOf(subject.path)?.project ?? '') : '';
-  return [...new Set([...(isLink ? [page, ...skill] : [...skill, page]), ...plugin, project])];
+function startingFolders(
+  { at, isLink }: PathMention,
+  base: Reference['base'],
+  subject: Subject,
+): readonly string[] {
+  if (base === 'skill') return subject.kind === 'skill' ? [subject.root] : [];
+  if (base === 'plugin') return subject.plugin ? [subject.plugin.root] : [];
+  return foldersAround(subject)(at.file)[isLink ? 'forLinks' : 'forWords'];
 }
+
+const foldersAround = memoized((subject: Subject) =>
+  cached(({ path }: SourceFile) => {
+    const page = dirname(path);
+    const skill = subject.kind === 'skill' ? subject.root : page;
+    const project = subject.placement === 'project' ? (hostFolderOf(subject.path)?.project ?? '') : '';
+    const further = subject.plugin ? [subject.plugin.root, project] : [project];
+    return { forLinks: unique([page, skill, ...further]), forWords: unique([skill, page, ...further]) };
+  }),
+);
 
 /** Whether Markdown reads it as a link, and not as code or text that looks like one. This parses the page. */
 export function isRealLink({ at, isLink }: Reference): boolean {

@@ -13,6 +13,8 @@ type Content = Scalar | readonly DataNode[] | ReadonlyMap<string, DataEntry>;
 
 /** A positioned JSON or YAML value. Asking it for what it is not gives nothing, so rules need no casts. */
 export class DataNode implements Location {
+  #entries: readonly DataEntry[] | undefined;
+
   constructor(
     readonly file: SourceFile,
     readonly start: number,
@@ -53,7 +55,7 @@ export class DataNode implements Location {
   }
 
   get entries(): readonly DataEntry[] {
-    return [...(this.#map?.values() ?? [])];
+    return (this.#entries ??= [...(this.#map?.values() ?? [])]);
   }
 
   entry(key: string): DataEntry | undefined {

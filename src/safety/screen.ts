@@ -58,7 +58,7 @@ export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
         if (standsAt(text, entry, start) && !hits.get(entry.list)?.push(start)) hits.set(entry.list, [start]);
       }
     }
-    for (const offsets of hits.values()) offsets.sort((a, b) => a - b);
+    for (const offsets of hits.values()) if (offsets.length > 1) offsets.sort((a, b) => a - b);
     return hits;
   };
 }
@@ -67,10 +67,14 @@ export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
 function lastRunsIn(view: DataView, last: number, places: Uint16Array): number[] {
   const found: number[] = [];
   for (let at = 0, reached = 0; at <= last; at++) {
-    // slotOf, spelt out, as calls are not inlined.
-    const bits = places[Math.imul(view.getInt32(at, true) | CASE_BITS, MULTIPLIER) >>> (32 - SLOT_BITS)] ?? 0;
-    reached = ((reached << 1) | 1) & bits & 0xff;
-    if ((reached & (bits >> PLACES)) !== 0) found.push(at);
+    // A loop with no call in it runs faster, so `slotOf` is spelt out and `push` stands outside.
+    for (; at <= last; at++) {
+      const bits =
+        places[Math.imul(view.getInt32(at, true) | CASE_BITS, MULTIPLIER) >>> (32 - SLOT_BITS)] ?? 0;
+      reached = ((reached << 1) | 1) & bits & 0xff;
+      if ((reached & (bits >> PLACES)) !== 0) break;
+    }
+    if (at <= last) found.push(at);
   }
   return found;
 }

@@ -13,8 +13,13 @@ const RUNS_TEXT = anyOf(
   /\b(?:eval ["$`]|iex\b|invoke-expression|scriptblock\]|chmod )|(?:-c ["']|sh <|source <|^)\$?\((?:curl|wget|echo|printf|base64|xxd)/,
   /(?:&&|;|^)[ \t]{0,16}(?:sudo )?(?:(?:(?:ba|z)?sh|python3?|node|source|\.) [\w/$"~.<-]|"?\$\((?:curl|wget))/,
 );
-const SENDS =
-  /\b(?:nc|ncat|socat|scp|rsync|dig|nslookup|gist|mail|s3|curl|wget)[ "']|\| ?ssh |\/dev\/tcp|\.(?:post|put|send|sendall|sendmail|send_message|request)\(|\b(?:urlopen|fetch|axios|requests\.get|https\W{0,2}\.get)\(|-Body |-InFile /;
+/** Whole scripts are searched for this, so it finds the end of a name and then looks back. */
+const SENDS = anyOf(
+  '',
+  /[cglpt3][ "'](?<=\b(?:nc|ncat|socat|scp|rsync|dig|nslookup|gist|mail|s3|curl|wget).)/,
+  /\((?<=(?:\.(?:post|put|send|sendall|sendmail|send_message|request)|\b(?:urlopen|fetch|axios|requests\.get|https\W{0,2}\.get)).)/,
+  /\| ?ssh |\/dev\/tcp|-Body |-InFile /,
+);
 const EVERYTHING = anyOf(
   '',
   /[ =("'](?:\/(?:[a-z]{3,4}|Users|System)?|~|\$\{?HOME\}?"?|[A-Z]:\\{1,2}\w{0,7}|\$env:USERPROFILE|%USERPROFILE%)(?:\/(?:Documents|Desktop|\.ssh))?[/\\]?\*?(?:["'`;)\n]|\.?\s[^/]|\.?$)/,

@@ -67,10 +67,9 @@ export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
 function lastRunsIn(view: DataView, last: number, places: Uint16Array): number[] {
   const found: number[] = [];
   for (let at = 0, reached = 0; at <= last; at++) {
-    // A loop with no call in it runs faster, so `slotOf` is spelt out and `push` stands outside.
+    // A loop with no call in it runs faster, so `push` stands outside.
     for (; at <= last; at++) {
-      const bits =
-        places[Math.imul(view.getInt32(at, true) | CASE_BITS, MULTIPLIER) >>> (32 - SLOT_BITS)] ?? 0;
+      const bits = places[slotOf(view.getInt32(at, true))] ?? 0;
       reached = ((reached << 1) | 1) & bits & 0xff;
       if ((reached & (bits >> PLACES)) !== 0) break;
     }

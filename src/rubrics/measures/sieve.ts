@@ -32,7 +32,7 @@ export class Sieve {
 
 function mark(bytes: DataView, last: number, bits: Int32Array): void {
   for (let at = 0; at <= last; at++) {
-    const slot = Math.imul(bytes.getInt32(at, true), MULTIPLIER) >>> (32 - SLOT_BITS);
+    const slot = slotAt(bytes, at);
     bits[slot >> 5] = (bits[slot >> 5] ?? 0) | (1 << slot);
   }
 }
@@ -40,8 +40,9 @@ function mark(bytes: DataView, last: number, bits: Int32Array): void {
 /** Of a folded term. */
 export function gramsOf(term: string): number[] {
   const bytes = lowBytesOf(term);
-  const grams: number[] = [];
-  for (let at = 0; at + GRAM <= term.length; at++)
-    grams.push(Math.imul(bytes.getInt32(at, true), MULTIPLIER) >>> (32 - SLOT_BITS));
-  return grams;
+  return Array.from({ length: Math.max(0, term.length + 1 - GRAM) }, (_, at) => slotAt(bytes, at));
+}
+
+function slotAt(bytes: DataView, at: number): number {
+  return Math.imul(bytes.getInt32(at, true), MULTIPLIER) >>> (32 - SLOT_BITS);
 }

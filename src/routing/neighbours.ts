@@ -33,7 +33,7 @@ export function nearestBy({
   between,
 }: Likeness): (skill: Skill) => Neighbour | undefined {
   function indexOf(skills: readonly Skill[]): SketchIndex<Skill> {
-    const index = new SketchIndex<Skill>(skills.length, (a, b) => a.folderName === b.folderName);
+    const index = new SketchIndex<Skill>((a, b) => a.folderName === b.folderName);
     for (const skill of skills) {
       const sketch = sketchOf(skill);
       if (sketch) index.add(skill, sketch);

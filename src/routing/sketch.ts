@@ -7,7 +7,6 @@ const BANDS = 42;
 const EMPTY = 0x3fffffff;
 /** A crowd of near copies is represented by its first few, which keeps look-ups constant in time. */
 const BUCKET_SIZE = 3;
-const ROW = 1 + BUCKET_SIZE;
 
 /** The least hash in each bin. Two sets agree in a bin as often as they share members. */
 export type Sketch = Int32Array;
@@ -93,52 +92,26 @@ function keyOf(sketch: Sketch, band: number): number {
 
 /** Sets that share half their members meet in some band 99 times in 100. */
 export class SketchIndex<Item> {
-  readonly #items: Item[] = [];
-  /** A hash table by hand, as a `Map` of lists takes longer than making the sketches. A row is a key and its bucket. */
-  readonly #rows: Int32Array;
+  readonly #buckets = new Map<number, Item[]>();
 
   /** Of the items that `isSame` joins, a bucket keeps one. */
-  constructor(
-    capacity: number,
-    private readonly isSame: (a: Item, b: Item) => boolean,
-  ) {
-    this.#rows = new Int32Array(ROW * (2 * BANDS * capacity + 1));
-  }
+  constructor(private readonly isSame: (a: Item, b: Item) => boolean) {}
 
   add(item: Item, sketch: Sketch): void {
-    const number = this.#items.push(item);
     for (let band = 0; band < BANDS; band++) {
       const key = keyOf(sketch, band);
-      const row = this.#rowOf(key);
-      this.#rows[row] = key;
-      for (let at = row + 1; at < row + ROW; at++) {
-        const other = this.#itemAt(at);
-        if (other === undefined) this.#rows[at] = number;
-        if (other === undefined || this.isSame(item, other)) break;
-      }
+      const bucket = this.#buckets.get(key);
+      if (!bucket) this.#buckets.set(key, [item]);
+      else if (bucket.length < BUCKET_SIZE && !bucket.some((other) => this.isSame(item, other)))
+        bucket.push(item);
     }
   }
 
   near(sketch: Sketch): Set<Item> {
     const items = new Set<Item>();
     for (let band = 0; band < BANDS; band++) {
-      const row = this.#rowOf(keyOf(sketch, band));
-      for (let at = row + 1, item; at < row + ROW && (item = this.#itemAt(at)); at++) items.add(item);
+      for (const item of this.#buckets.get(keyOf(sketch, band)) ?? []) items.add(item);
     }
     return items;
-  }
-
-  /** The key's row, or else the free one that it would take. */
-  #rowOf(key: number): number {
-    const rows = this.#rows;
-    let row = ROW * (key % (rows.length / ROW));
-    while (rows[row + 1] !== 0 && rows[row] !== key) row = (row + ROW) % rows.length;
-    return row;
-  }
-
-  /** Items are numbered from 1. */
-  #itemAt(at: number): Item | undefined {
-    const number = this.#rows[at] ?? 0;
-    return number === 0 ? undefined : this.#items[number - 1];
   }
 }

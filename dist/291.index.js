@@ -1,18 +1,19 @@
-"use strict";exports.id=291,exports.ids=[291],exports.modules={7291:((O,T,D)=>{D.d(T,{YB:()=>p});class S{diff(e,t,i={}){let l;typeof i=="function"?(l=i,i={}):"callback"in i&&(l=i.callback);const f=this.castInput(e,
-i),r=this.castInput(t,i),u=this.removeEmpty(this.tokenize(f,i)),o=this.removeEmpty(this.tokenize(r,i));return this.diffWithOptionsObj(u,o,i,l)}diffWithOptionsObj(e,t,i,l){var f;const r=d=>{if(d=this.postProcess(
-d,i),l){setTimeout(function(){l(d)},0);return}else return d},u=t.length,o=e.length;let m=1,s=u+o;i.maxEditLength!=null&&(s=Math.min(s,i.maxEditLength));const a=(f=i.timeout)!==null&&f!==void 0?f:1/0,v=Date.
-now()+a,h=[{oldPos:-1,lastComponent:void 0}];let x=this.extractCommon(h[0],t,e,0,i);if(h[0].oldPos+1>=o&&x+1>=u)return r(this.buildValues(h[0].lastComponent,t,e));let C=-1/0,b=1/0;const L=()=>{for(let d=Math.
-max(C,-m);d<=Math.min(b,m);d+=2){let c;const w=h[d-1],g=h[d+1];w&&(h[d-1]=void 0);let N=!1;if(g){const _=g.oldPos-d;N=g&&0<=_&&_<u}const k=w&&w.oldPos+1<o;if(!N&&!k){h[d]=void 0;continue}if(!k||N&&w.oldPos<
-g.oldPos?c=this.addToPath(g,!0,!1,0,i):c=this.addToPath(w,!1,!0,1,i),x=this.extractCommon(c,t,e,d,i),c.oldPos+1>=o&&x+1>=u)return r(this.buildValues(c.lastComponent,t,e))||!0;h[d]=c,c.oldPos+1>=o&&(b=
-Math.min(b,d-1)),x+1>=u&&(C=Math.max(C,d+1))}m++};if(l)(function d(){setTimeout(function(){if(m>s||Date.now()>v)return l(void 0);L()||d()},0)})();else for(;m<=s&&Date.now()<=v;){const d=L();if(d)return d}}addToPath(e,t,i,l,f){
-const r=e.lastComponent;return r&&!f.oneChangePerToken&&r.added===t&&r.removed===i?{oldPos:e.oldPos+l,lastComponent:{count:r.count+1,added:t,removed:i,previousComponent:r.previousComponent}}:{oldPos:e.
-oldPos+l,lastComponent:{count:1,added:t,removed:i,previousComponent:r}}}extractCommon(e,t,i,l,f){const r=t.length,u=i.length;let o=e.oldPos,m=o-l,s=0;for(;m+1<r&&o+1<u&&this.equals(i[o+1],t[m+1],f);)m++,
-o++,s++,f.oneChangePerToken&&(e.lastComponent={count:1,previousComponent:e.lastComponent,added:!1,removed:!1});return s&&!f.oneChangePerToken&&(e.lastComponent={count:s,previousComponent:e.lastComponent,
-added:!1,removed:!1}),e.oldPos=o,m}equals(e,t,i){return i.comparator?i.comparator(e,t):e===t||!!i.ignoreCase&&e.toLowerCase()===t.toLowerCase()}removeEmpty(e){const t=[];for(let i=0;i<e.length;i++)e[i]&&
-t.push(e[i]);return t}castInput(e,t){return e}tokenize(e,t){return Array.from(e)}join(e){return e.join("")}postProcess(e,t){return e}get useLongestToken(){return!1}buildValues(e,t,i){const l=[];let f;
-for(;e;)l.push(e),f=e.previousComponent,delete e.previousComponent,e=f;l.reverse();const r=l.length;let u=0,o=0,m=0;for(;u<r;u++){const s=l[u];if(s.removed)s.value=this.join(i.slice(m,m+s.count)),m+=s.
-count;else{if(!s.added&&this.useLongestToken){let a=t.slice(o,o+s.count);a=a.map(function(v,h){const x=i[m+h];return x.length>v.length?x:v}),s.value=this.join(a)}else s.value=this.join(t.slice(o,o+s.count));
-o+=s.count,s.added||(m+=s.count)}}return l}}class j extends S{constructor(){super(...arguments),this.tokenize=H}equals(e,t,i){return i.ignoreWhitespace?((!i.newlineIsToken||!e.includes(`
+"use strict";exports.id=291,exports.ids=[291],exports.modules={7291:(function(O,T,D){D.d(T,{YB:function(){return p}});class S{diff(e,t,i={}){let l;typeof i=="function"?(l=i,i={}):"callback"in i&&(l=i.callback);const f=this.
+castInput(e,i),r=this.castInput(t,i),u=this.removeEmpty(this.tokenize(f,i)),o=this.removeEmpty(this.tokenize(r,i));return this.diffWithOptionsObj(u,o,i,l)}diffWithOptionsObj(e,t,i,l){var f;const r=d=>{
+if(d=this.postProcess(d,i),l){setTimeout(function(){l(d)},0);return}else return d},u=t.length,o=e.length;let m=1,s=u+o;i.maxEditLength!=null&&(s=Math.min(s,i.maxEditLength));const a=(f=i.timeout)!==null&&
+f!==void 0?f:1/0,v=Date.now()+a,h=[{oldPos:-1,lastComponent:void 0}];let x=this.extractCommon(h[0],t,e,0,i);if(h[0].oldPos+1>=o&&x+1>=u)return r(this.buildValues(h[0].lastComponent,t,e));let C=-1/0,b=1/0;
+const L=()=>{for(let d=Math.max(C,-m);d<=Math.min(b,m);d+=2){let c;const w=h[d-1],g=h[d+1];w&&(h[d-1]=void 0);let N=!1;if(g){const _=g.oldPos-d;N=g&&0<=_&&_<u}const k=w&&w.oldPos+1<o;if(!N&&!k){h[d]=void 0;
+continue}if(!k||N&&w.oldPos<g.oldPos?c=this.addToPath(g,!0,!1,0,i):c=this.addToPath(w,!1,!0,1,i),x=this.extractCommon(c,t,e,d,i),c.oldPos+1>=o&&x+1>=u)return r(this.buildValues(c.lastComponent,t,e))||
+!0;h[d]=c,c.oldPos+1>=o&&(b=Math.min(b,d-1)),x+1>=u&&(C=Math.max(C,d+1))}m++};if(l)(function d(){setTimeout(function(){if(m>s||Date.now()>v)return l(void 0);L()||d()},0)})();else for(;m<=s&&Date.now()<=
+v;){const d=L();if(d)return d}}addToPath(e,t,i,l,f){const r=e.lastComponent;return r&&!f.oneChangePerToken&&r.added===t&&r.removed===i?{oldPos:e.oldPos+l,lastComponent:{count:r.count+1,added:t,removed:i,
+previousComponent:r.previousComponent}}:{oldPos:e.oldPos+l,lastComponent:{count:1,added:t,removed:i,previousComponent:r}}}extractCommon(e,t,i,l,f){const r=t.length,u=i.length;let o=e.oldPos,m=o-l,s=0;
+for(;m+1<r&&o+1<u&&this.equals(i[o+1],t[m+1],f);)m++,o++,s++,f.oneChangePerToken&&(e.lastComponent={count:1,previousComponent:e.lastComponent,added:!1,removed:!1});return s&&!f.oneChangePerToken&&(e.lastComponent=
+{count:s,previousComponent:e.lastComponent,added:!1,removed:!1}),e.oldPos=o,m}equals(e,t,i){return i.comparator?i.comparator(e,t):e===t||!!i.ignoreCase&&e.toLowerCase()===t.toLowerCase()}removeEmpty(e){
+const t=[];for(let i=0;i<e.length;i++)e[i]&&t.push(e[i]);return t}castInput(e,t){return e}tokenize(e,t){return Array.from(e)}join(e){return e.join("")}postProcess(e,t){return e}get useLongestToken(){return!1}buildValues(e,t,i){
+const l=[];let f;for(;e;)l.push(e),f=e.previousComponent,delete e.previousComponent,e=f;l.reverse();const r=l.length;let u=0,o=0,m=0;for(;u<r;u++){const s=l[u];if(s.removed)s.value=this.join(i.slice(m,
+m+s.count)),m+=s.count;else{if(!s.added&&this.useLongestToken){let a=t.slice(o,o+s.count);a=a.map(function(v,h){const x=i[m+h];return x.length>v.length?x:v}),s.value=this.join(a)}else s.value=this.join(
+t.slice(o,o+s.count));o+=s.count,s.added||(m+=s.count)}}return l}}class j extends S{constructor(){super(...arguments),this.tokenize=H}equals(e,t,i){return i.ignoreWhitespace?((!i.newlineIsToken||!e.includes(
+`
 `))&&(e=e.trim()),(!i.newlineIsToken||!t.includes(`
 `))&&(t=t.trim())):i.ignoreNewlineAtEof&&!i.newlineIsToken&&(e.endsWith(`
 `)&&(e=e.slice(0,-1)),t.endsWith(`

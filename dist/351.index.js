@@ -2,9 +2,9 @@ exports.id=351,exports.ids=[351],exports.modules={9659:(function(ie,O,A){"use st
 t,n);(!u||("get"in u?!t.__esModule:u.writable||u.configurable))&&(u={enumerable:!0,get:function(){return t[n]}}),Object.defineProperty(o,a,u)}):(function(o,t,n,a){a===void 0&&(a=n),o[a]=t[n]})),P=this&&
 this.__setModuleDefault||(Object.create?(function(o,t){Object.defineProperty(o,"default",{enumerable:!0,value:t})}):function(o,t){o.default=t}),g=this&&this.__importStar||(function(){var o=function(t){
 return o=Object.getOwnPropertyNames||function(n){var a=[];for(var u in n)Object.prototype.hasOwnProperty.call(n,u)&&(a[a.length]=u);return a},o(t)};return function(t){if(t&&t.__esModule)return t;var n={};
-if(t!=null)for(var a=o(t),u=0;u<a.length;u++)a[u]!=="default"&&B(n,t,a[u]);return P(n,t),n}})(),_=this&&this.__awaiter||function(o,t,n,a){function u(p){return p instanceof n?p:new n(function(h){h(p)})}
-return new(n||(n=Promise))(function(p,h){function U(Y){try{F(a.next(Y))}catch(J){h(J)}}function q(Y){try{F(a.throw(Y))}catch(J){h(J)}}function F(Y){Y.done?p(Y.value):u(Y.value).then(U,q)}F((a=a.apply(
-o,t||[])).next())})};Object.defineProperty(O,"__esModule",{value:!0}),O.HttpClient=O.HttpClientResponse=O.HttpClientError=O.MediaTypes=O.Headers=O.HttpCodes=void 0,O.getProxyUrl=X,O.isHttps=b;const f=g(
+if(t!=null)for(var a=o(t),u=0;u<a.length;u++)a[u]!=="default"&&B(n,t,a[u]);return P(n,t),n}})(),_=this&&this.__awaiter||function(o,t,n,a){function u(p){return p instanceof n?p:new n(function(f){f(p)})}
+return new(n||(n=Promise))(function(p,f){function U(Y){try{F(a.next(Y))}catch(J){f(J)}}function q(Y){try{F(a.throw(Y))}catch(J){f(J)}}function F(Y){Y.done?p(Y.value):u(Y.value).then(U,q)}F((a=a.apply(
+o,t||[])).next())})};Object.defineProperty(O,"__esModule",{value:!0}),O.HttpClient=O.HttpClientResponse=O.HttpClientError=O.MediaTypes=O.Headers=O.HttpCodes=void 0,O.getProxyUrl=X,O.isHttps=b;const h=g(
 A(8611)),D=g(A(5692)),z=g(A(3335)),$=g(A(770)),H=A(6752);var G;(function(o){o[o.OK=200]="OK",o[o.MultipleChoices=300]="MultipleChoices",o[o.MovedPermanently=301]="MovedPermanently",o[o.ResourceMoved=302]=
 "ResourceMoved",o[o.SeeOther=303]="SeeOther",o[o.NotModified=304]="NotModified",o[o.UseProxy=305]="UseProxy",o[o.SwitchProxy=306]="SwitchProxy",o[o.TemporaryRedirect=307]="TemporaryRedirect",o[o.PermanentRedirect=
 308]="PermanentRedirect",o[o.BadRequest=400]="BadRequest",o[o.Unauthorized=401]="Unauthorized",o[o.PaymentRequired=402]="PaymentRequired",o[o.Forbidden=403]="Forbidden",o[o.NotFound=404]="NotFound",o[o.
@@ -25,53 +25,53 @@ return _(this,void 0,void 0,function*(){return this.request("DELETE",t,null,n||{
 void 0,void 0,function*(){return this.request("PATCH",t,n,a||{})})}put(t,n,a){return _(this,void 0,void 0,function*(){return this.request("PUT",t,n,a||{})})}head(t,n){return _(this,void 0,void 0,function*(){
 return this.request("HEAD",t,null,n||{})})}sendStream(t,n,a,u){return _(this,void 0,void 0,function*(){return this.request(t,n,a,u)})}getJson(t){return _(this,arguments,void 0,function*(n,a={}){a[L.Accept]=
 this._getExistingOrDefaultHeader(a,L.Accept,W.ApplicationJson);const u=yield this.get(n,a);return this._processResponse(u,this.requestOptions)})}postJson(t,n){return _(this,arguments,void 0,function*(a,u,p={}){
-const h=JSON.stringify(u,null,2);p[L.Accept]=this._getExistingOrDefaultHeader(p,L.Accept,W.ApplicationJson),p[L.ContentType]=this._getExistingOrDefaultContentTypeHeader(p,W.ApplicationJson);const U=yield this.
-post(a,h,p);return this._processResponse(U,this.requestOptions)})}putJson(t,n){return _(this,arguments,void 0,function*(a,u,p={}){const h=JSON.stringify(u,null,2);p[L.Accept]=this._getExistingOrDefaultHeader(
-p,L.Accept,W.ApplicationJson),p[L.ContentType]=this._getExistingOrDefaultContentTypeHeader(p,W.ApplicationJson);const U=yield this.put(a,h,p);return this._processResponse(U,this.requestOptions)})}patchJson(t,n){
-return _(this,arguments,void 0,function*(a,u,p={}){const h=JSON.stringify(u,null,2);p[L.Accept]=this._getExistingOrDefaultHeader(p,L.Accept,W.ApplicationJson),p[L.ContentType]=this._getExistingOrDefaultContentTypeHeader(
-p,W.ApplicationJson);const U=yield this.patch(a,h,p);return this._processResponse(U,this.requestOptions)})}request(t,n,a,u){return _(this,void 0,void 0,function*(){if(this._disposed)throw new Error("C\
-lient has already been disposed.");const p=new URL(n);let h=this._prepareRequest(t,p,u);const U=this._allowRetries&&w.includes(t)?this._maxRetries+1:1;let q=0,F;do{if(F=yield this.requestRaw(h,a),F&&F.
-message&&F.message.statusCode===G.Unauthorized){let J;for(const te of this.handlers)if(te.canHandleAuthentication(F)){J=te;break}return J?J.handleAuthentication(this,h,a):F}let Y=this._maxRedirects;for(;F.
+const f=JSON.stringify(u,null,2);p[L.Accept]=this._getExistingOrDefaultHeader(p,L.Accept,W.ApplicationJson),p[L.ContentType]=this._getExistingOrDefaultContentTypeHeader(p,W.ApplicationJson);const U=yield this.
+post(a,f,p);return this._processResponse(U,this.requestOptions)})}putJson(t,n){return _(this,arguments,void 0,function*(a,u,p={}){const f=JSON.stringify(u,null,2);p[L.Accept]=this._getExistingOrDefaultHeader(
+p,L.Accept,W.ApplicationJson),p[L.ContentType]=this._getExistingOrDefaultContentTypeHeader(p,W.ApplicationJson);const U=yield this.put(a,f,p);return this._processResponse(U,this.requestOptions)})}patchJson(t,n){
+return _(this,arguments,void 0,function*(a,u,p={}){const f=JSON.stringify(u,null,2);p[L.Accept]=this._getExistingOrDefaultHeader(p,L.Accept,W.ApplicationJson),p[L.ContentType]=this._getExistingOrDefaultContentTypeHeader(
+p,W.ApplicationJson);const U=yield this.patch(a,f,p);return this._processResponse(U,this.requestOptions)})}request(t,n,a,u){return _(this,void 0,void 0,function*(){if(this._disposed)throw new Error("C\
+lient has already been disposed.");const p=new URL(n);let f=this._prepareRequest(t,p,u);const U=this._allowRetries&&w.includes(t)?this._maxRetries+1:1;let q=0,F;do{if(F=yield this.requestRaw(f,a),F&&F.
+message&&F.message.statusCode===G.Unauthorized){let J;for(const te of this.handlers)if(te.canHandleAuthentication(F)){J=te;break}return J?J.handleAuthentication(this,f,a):F}let Y=this._maxRedirects;for(;F.
 message.statusCode&&ee.includes(F.message.statusCode)&&this._allowRedirects&&Y>0;){const J=F.message.headers.location;if(!J)break;const te=new URL(J);if(p.protocol==="https:"&&p.protocol!==te.protocol&&
 !this._allowRedirectDowngrade)throw new Error("Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngr\
-ade option to true.");if(yield F.readBody(),te.hostname!==p.hostname)for(const ae in u)ae.toLowerCase()==="authorization"&&delete u[ae];h=this._prepareRequest(t,te,u),F=yield this.requestRaw(h,a),Y--}
+ade option to true.");if(yield F.readBody(),te.hostname!==p.hostname)for(const ae in u)ae.toLowerCase()==="authorization"&&delete u[ae];f=this._prepareRequest(t,te,u),F=yield this.requestRaw(f,a),Y--}
 if(!F.message.statusCode||!oe.includes(F.message.statusCode))return F;q+=1,q<U&&(yield F.readBody(),yield this._performExponentialBackoff(q))}while(q<U);return F})}dispose(){this._agent&&this._agent.destroy(),
-this._disposed=!0}requestRaw(t,n){return _(this,void 0,void 0,function*(){return new Promise((a,u)=>{function p(h,U){h?u(h):U?a(U):u(new Error("Unknown error"))}this.requestRawWithCallback(t,n,p)})})}requestRawWithCallback(t,n,a){
-typeof n=="string"&&(t.options.headers||(t.options.headers={}),t.options.headers["Content-Length"]=Buffer.byteLength(n,"utf8"));let u=!1;function p(q,F){u||(u=!0,a(q,F))}const h=t.httpModule.request(t.
-options,q=>{const F=new E(q);p(void 0,F)});let U;h.on("socket",q=>{U=q}),h.setTimeout(this._socketTimeout||3*6e4,()=>{U&&U.end(),p(new Error(`Request timeout: ${t.options.path}`))}),h.on("error",function(q){
-p(q)}),n&&typeof n=="string"&&h.write(n,"utf8"),n&&typeof n!="string"?(n.on("close",function(){h.end()}),n.pipe(h)):h.end()}getAgent(t){const n=new URL(t);return this._getAgent(n)}getAgentDispatcher(t){
+this._disposed=!0}requestRaw(t,n){return _(this,void 0,void 0,function*(){return new Promise((a,u)=>{function p(f,U){f?u(f):U?a(U):u(new Error("Unknown error"))}this.requestRawWithCallback(t,n,p)})})}requestRawWithCallback(t,n,a){
+typeof n=="string"&&(t.options.headers||(t.options.headers={}),t.options.headers["Content-Length"]=Buffer.byteLength(n,"utf8"));let u=!1;function p(q,F){u||(u=!0,a(q,F))}const f=t.httpModule.request(t.
+options,q=>{const F=new E(q);p(void 0,F)});let U;f.on("socket",q=>{U=q}),f.setTimeout(this._socketTimeout||3*6e4,()=>{U&&U.end(),p(new Error(`Request timeout: ${t.options.path}`))}),f.on("error",function(q){
+p(q)}),n&&typeof n=="string"&&f.write(n,"utf8"),n&&typeof n!="string"?(n.on("close",function(){f.end()}),n.pipe(f)):f.end()}getAgent(t){const n=new URL(t);return this._getAgent(n)}getAgentDispatcher(t){
 const n=new URL(t),a=z.getProxyUrl(n);if(a&&a.hostname)return this._getProxyAgentDispatcher(n,a)}_prepareRequest(t,n,a){const u={};u.parsedUrl=n;const p=u.parsedUrl.protocol==="https:";u.httpModule=p?
-D:f;const h=p?443:80;if(u.options={},u.options.host=u.parsedUrl.hostname,u.options.port=u.parsedUrl.port?parseInt(u.parsedUrl.port):h,u.options.path=(u.parsedUrl.pathname||"")+(u.parsedUrl.search||""),
+D:h;const f=p?443:80;if(u.options={},u.options.host=u.parsedUrl.hostname,u.options.port=u.parsedUrl.port?parseInt(u.parsedUrl.port):f,u.options.path=(u.parsedUrl.pathname||"")+(u.parsedUrl.search||""),
 u.options.method=t,u.options.headers=this._mergeHeaders(a),this.userAgent!=null&&(u.options.headers["user-agent"]=this.userAgent),u.options.agent=this._getAgent(u.parsedUrl),this.handlers)for(const U of this.
 handlers)U.prepareRequest(u.options);return u}_mergeHeaders(t){return this.requestOptions&&this.requestOptions.headers?Object.assign({},S(this.requestOptions.headers),S(t||{})):S(t||{})}_getExistingOrDefaultHeader(t,n,a){
-let u;if(this.requestOptions&&this.requestOptions.headers){const h=S(this.requestOptions.headers)[n];h&&(u=typeof h=="number"?h.toString():h)}const p=t[n];return p!==void 0?typeof p=="number"?p.toString():
+let u;if(this.requestOptions&&this.requestOptions.headers){const f=S(this.requestOptions.headers)[n];f&&(u=typeof f=="number"?f.toString():f)}const p=t[n];return p!==void 0?typeof p=="number"?p.toString():
 p:u!==void 0?u:a}_getExistingOrDefaultContentTypeHeader(t,n){let a;if(this.requestOptions&&this.requestOptions.headers){const p=S(this.requestOptions.headers)[L.ContentType];p&&(typeof p=="number"?a=String(
 p):Array.isArray(p)?a=p.join(", "):a=p)}const u=t[L.ContentType];return u!==void 0?typeof u=="number"?String(u):Array.isArray(u)?u.join(", "):u:a!==void 0?a:n}_getAgent(t){let n;const a=z.getProxyUrl(
-t),u=a&&a.hostname;if(this._keepAlive&&u&&(n=this._proxyAgent),u||(n=this._agent),n)return n;const p=t.protocol==="https:";let h=100;if(this.requestOptions&&(h=this.requestOptions.maxSockets||f.globalAgent.
-maxSockets),a&&a.hostname){const U={maxSockets:h,keepAlive:this._keepAlive,proxy:Object.assign(Object.assign({},(a.username||a.password)&&{proxyAuth:`${a.username}:${a.password}`}),{host:a.hostname,port:a.
-port})};let q;const F=a.protocol==="https:";p?q=F?$.httpsOverHttps:$.httpsOverHttp:q=F?$.httpOverHttps:$.httpOverHttp,n=q(U),this._proxyAgent=n}if(!n){const U={keepAlive:this._keepAlive,maxSockets:h};
-n=p?new D.Agent(U):new f.Agent(U),this._agent=n}return p&&this._ignoreSslError&&(n.options=Object.assign(n.options||{},{rejectUnauthorized:!1})),n}_getProxyAgentDispatcher(t,n){let a;if(this._keepAlive&&
+t),u=a&&a.hostname;if(this._keepAlive&&u&&(n=this._proxyAgent),u||(n=this._agent),n)return n;const p=t.protocol==="https:";let f=100;if(this.requestOptions&&(f=this.requestOptions.maxSockets||h.globalAgent.
+maxSockets),a&&a.hostname){const U={maxSockets:f,keepAlive:this._keepAlive,proxy:Object.assign(Object.assign({},(a.username||a.password)&&{proxyAuth:`${a.username}:${a.password}`}),{host:a.hostname,port:a.
+port})};let q;const F=a.protocol==="https:";p?q=F?$.httpsOverHttps:$.httpsOverHttp:q=F?$.httpOverHttps:$.httpOverHttp,n=q(U),this._proxyAgent=n}if(!n){const U={keepAlive:this._keepAlive,maxSockets:f};
+n=p?new D.Agent(U):new h.Agent(U),this._agent=n}return p&&this._ignoreSslError&&(n.options=Object.assign(n.options||{},{rejectUnauthorized:!1})),n}_getProxyAgentDispatcher(t,n){let a;if(this._keepAlive&&
 (a=this._proxyAgentDispatcher),a)return a;const u=t.protocol==="https:";return a=new H.ProxyAgent(Object.assign({uri:n.href,pipelining:this._keepAlive?1:0},(n.username||n.password)&&{token:`Basic ${Buffer.
 from(`${n.username}:${n.password}`).toString("base64")}`})),this._proxyAgentDispatcher=a,u&&this._ignoreSslError&&(a.options=Object.assign(a.options.requestTls||{},{rejectUnauthorized:!1})),a}_getUserAgentWithOrchestrationId(t){
 const n=t||"actions/http-client",a=process.env.ACTIONS_ORCHESTRATION_ID;if(a){const u=a.replace(/[^a-z0-9_.-]/gi,"_");return`${n} actions_orchestration_id/${u}`}return n}_performExponentialBackoff(t){
 return _(this,void 0,void 0,function*(){t=Math.min(m,t);const n=v*Math.pow(2,t);return new Promise(a=>setTimeout(()=>a(),n))})}_processResponse(t,n){return _(this,void 0,void 0,function*(){return new Promise(
-(a,u)=>_(this,void 0,void 0,function*(){const p=t.message.statusCode||0,h={statusCode:p,result:null,headers:{}};p===G.NotFound&&a(h);function U(Y,J){if(typeof J=="string"){const te=new Date(J);if(!isNaN(
-te.valueOf()))return te}return J}let q,F;try{F=yield t.readBody(),F&&F.length>0&&(n&&n.deserializeDates?q=JSON.parse(F,U):q=JSON.parse(F),h.result=q),h.headers=t.message.headers}catch{}if(p>299){let Y;
-q&&q.message?Y=q.message:F&&F.length>0?Y=F:Y=`Failed request: (${p})`;const J=new R(Y,p);J.result=h.result,u(J)}else a(h)}))})}}O.HttpClient=y;const S=o=>Object.keys(o).reduce((t,n)=>(t[n.toLowerCase()]=
-o[n],t),{})}),3335:((ie,O)=>{"use strict";Object.defineProperty(O,"__esModule",{value:!0}),O.getProxyUrl=A,O.checkBypass=B;function A(_){const f=_.protocol==="https:";if(B(_))return;const D=f?process.
+(a,u)=>_(this,void 0,void 0,function*(){const p=t.message.statusCode||0,f={statusCode:p,result:null,headers:{}};p===G.NotFound&&a(f);function U(Y,J){if(typeof J=="string"){const te=new Date(J);if(!isNaN(
+te.valueOf()))return te}return J}let q,F;try{F=yield t.readBody(),F&&F.length>0&&(n&&n.deserializeDates?q=JSON.parse(F,U):q=JSON.parse(F),f.result=q),f.headers=t.message.headers}catch{}if(p>299){let Y;
+q&&q.message?Y=q.message:F&&F.length>0?Y=F:Y=`Failed request: (${p})`;const J=new R(Y,p);J.result=f.result,u(J)}else a(f)}))})}}O.HttpClient=y;const S=o=>Object.keys(o).reduce((t,n)=>(t[n.toLowerCase()]=
+o[n],t),{})}),3335:(function(ie,O){"use strict";Object.defineProperty(O,"__esModule",{value:!0}),O.getProxyUrl=A,O.checkBypass=B;function A(_){const h=_.protocol==="https:";if(B(_))return;const D=h?process.
 env.https_proxy||process.env.HTTPS_PROXY:process.env.http_proxy||process.env.HTTP_PROXY;if(D)try{return new g(D)}catch{if(!D.startsWith("http://")&&!D.startsWith("https://"))return new g(`http://${D}`)}else
-return}function B(_){if(!_.hostname)return!1;const f=_.hostname;if(P(f))return!0;const D=process.env.no_proxy||process.env.NO_PROXY||"";if(!D)return!1;let z;_.port?z=Number(_.port):_.protocol==="http:"?
+return}function B(_){if(!_.hostname)return!1;const h=_.hostname;if(P(h))return!0;const D=process.env.no_proxy||process.env.NO_PROXY||"";if(!D)return!1;let z;_.port?z=Number(_.port):_.protocol==="http:"?
 z=80:_.protocol==="https:"&&(z=443);const $=[_.hostname.toUpperCase()];typeof z=="number"&&$.push(`${$[0]}:${z}`);for(const H of D.split(",").map(G=>G.trim().toUpperCase()).filter(G=>G))if(H==="*"||$.
-some(G=>G===H||G.endsWith(`.${H}`)||H.startsWith(".")&&G.endsWith(`${H}`)))return!0;return!1}function P(_){const f=_.toLowerCase();return f==="localhost"||f.startsWith("127.")||f.startsWith("[::1]")||
-f.startsWith("[0:0:0:0:0:0:0:1]")}class g extends URL{constructor(f,D){super(f,D),this._decodedUsername=decodeURIComponent(super.username),this._decodedPassword=decodeURIComponent(super.password)}get username(){
-return this._decodedUsername}get password(){return this._decodedPassword}}}),5546:((ie,O,A)=>{ie.exports=A(7084)}),7084:((ie,O,A)=>{var B=A(9538);O.operation=function(P){var g=O.timeouts(P);return new B(
-g,{forever:P&&(P.forever||P.retries===1/0),unref:P&&P.unref,maxRetryTime:P&&P.maxRetryTime})},O.timeouts=function(P){if(P instanceof Array)return[].concat(P);var g={retries:10,factor:2,minTimeout:1*1e3,
-maxTimeout:1/0,randomize:!1};for(var _ in P)g[_]=P[_];if(g.minTimeout>g.maxTimeout)throw new Error("minTimeout is greater than maxTimeout");for(var f=[],D=0;D<g.retries;D++)f.push(this.createTimeout(D,
-g));return P&&P.forever&&!f.length&&f.push(this.createTimeout(D,g)),f.sort(function(z,$){return z-$}),f},O.createTimeout=function(P,g){var _=g.randomize?Math.random()+1:1,f=Math.round(_*Math.max(g.minTimeout,
-1)*Math.pow(g.factor,P));return f=Math.min(f,g.maxTimeout),f},O.wrap=function(P,g,_){if(g instanceof Array&&(_=g,g=null),!_){_=[];for(var f in P)typeof P[f]=="function"&&_.push(f)}for(var D=0;D<_.length;D++){
+some(G=>G===H||G.endsWith(`.${H}`)||H.startsWith(".")&&G.endsWith(`${H}`)))return!0;return!1}function P(_){const h=_.toLowerCase();return h==="localhost"||h.startsWith("127.")||h.startsWith("[::1]")||
+h.startsWith("[0:0:0:0:0:0:0:1]")}class g extends URL{constructor(h,D){super(h,D),this._decodedUsername=decodeURIComponent(super.username),this._decodedPassword=decodeURIComponent(super.password)}get username(){
+return this._decodedUsername}get password(){return this._decodedPassword}}}),5546:(function(ie,O,A){ie.exports=A(7084)}),7084:(function(ie,O,A){var B=A(9538);O.operation=function(P){var g=O.timeouts(P);
+return new B(g,{forever:P&&(P.forever||P.retries===1/0),unref:P&&P.unref,maxRetryTime:P&&P.maxRetryTime})},O.timeouts=function(P){if(P instanceof Array)return[].concat(P);var g={retries:10,factor:2,minTimeout:1*
+1e3,maxTimeout:1/0,randomize:!1};for(var _ in P)g[_]=P[_];if(g.minTimeout>g.maxTimeout)throw new Error("minTimeout is greater than maxTimeout");for(var h=[],D=0;D<g.retries;D++)h.push(this.createTimeout(
+D,g));return P&&P.forever&&!h.length&&h.push(this.createTimeout(D,g)),h.sort(function(z,$){return z-$}),h},O.createTimeout=function(P,g){var _=g.randomize?Math.random()+1:1,h=Math.round(_*Math.max(g.minTimeout,
+1)*Math.pow(g.factor,P));return h=Math.min(h,g.maxTimeout),h},O.wrap=function(P,g,_){if(g instanceof Array&&(_=g,g=null),!_){_=[];for(var h in P)typeof P[h]=="function"&&_.push(h)}for(var D=0;D<_.length;D++){
 var z=_[D],$=P[z];P[z]=function(G){var L=O.operation(g),W=Array.prototype.slice.call(arguments,1),X=W.pop();W.push(function(ee){L.retry(ee)||(ee&&(arguments[0]=L.mainError()),X.apply(this,arguments))}),
-L.attempt(function(){G.apply(P,W)})}.bind(P,$),P[z].options=g}}}),9538:(ie=>{function O(A,B){typeof B=="boolean"&&(B={forever:B}),this._originalTimeouts=JSON.parse(JSON.stringify(A)),this._timeouts=A,
-this._options=B||{},this._maxRetryTime=B&&B.maxRetryTime||1/0,this._fn=null,this._errors=[],this._attempts=1,this._operationTimeout=null,this._operationTimeoutCb=null,this._timeout=null,this._operationStart=
+L.attempt(function(){G.apply(P,W)})}.bind(P,$),P[z].options=g}}}),9538:(function(ie){function O(A,B){typeof B=="boolean"&&(B={forever:B}),this._originalTimeouts=JSON.parse(JSON.stringify(A)),this._timeouts=
+A,this._options=B||{},this._maxRetryTime=B&&B.maxRetryTime||1/0,this._fn=null,this._errors=[],this._attempts=1,this._operationTimeout=null,this._operationTimeoutCb=null,this._timeout=null,this._operationStart=
 null,this._timer=null,this._options.forever&&(this._cachedTimeouts=this._timeouts.slice(0))}ie.exports=O,O.prototype.reset=function(){this._attempts=1,this._timeouts=this._originalTimeouts.slice(0)},O.
 prototype.stop=function(){this._timeout&&clearTimeout(this._timeout),this._timer&&clearTimeout(this._timer),this._timeouts=[],this._cachedTimeouts=null},O.prototype.retry=function(A){if(this._timeout&&
 clearTimeout(this._timeout),!A)return!1;var B=new Date().getTime();if(A&&B-this._operationStart>=this._maxRetryTime)return this._errors.push(A),this._errors.unshift(new Error("RetryOperation timeout o\
@@ -81,67 +81,68 @@ g._fn(g._attempts)},P),this._options.unref&&this._timer.unref(),!0},O.prototype.
 var P=this;this._operationTimeoutCb&&(this._timeout=setTimeout(function(){P._operationTimeoutCb()},P._operationTimeout)),this._operationStart=new Date().getTime(),this._fn(this._attempts)},O.prototype.
 try=function(A){console.log("Using RetryOperation.try() is deprecated"),this.attempt(A)},O.prototype.start=function(A){console.log("Using RetryOperation.start() is deprecated"),this.attempt(A)},O.prototype.
 start=O.prototype.try,O.prototype.errors=function(){return this._errors},O.prototype.attempts=function(){return this._attempts},O.prototype.mainError=function(){if(this._errors.length===0)return null;
-for(var A={},B=null,P=0,g=0;g<this._errors.length;g++){var _=this._errors[g],f=_.message,D=(A[f]||0)+1;A[f]=D,D>=P&&(B=_,P=D)}return B}}),4649:((ie,O)=>{"use strict";var A;A={value:!0},A=D,O.qg=z;const B=/^[\u0009\u0020-\u007e\u0080-\u00ff]*$/,
-P=/^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/,g=/[\\"]/g,_=/^[!#$%&'*+.^_`|~0-9A-Za-z-]+\/[!#$%&'*+.^_`|~0-9A-Za-z-]+$/,f=(()=>{const E=function(){};return E.prototype=Object.create(null),E})();function D(E){const{
-type:b,parameters:y}=E;if(!b||!_.test(b))throw new TypeError(`Invalid type: ${b}`);let S=b;if(y)for(const o of Object.keys(y)){if(!P.test(o))throw new TypeError(`Invalid parameter name: ${o}`);S+=`; ${o}\
-=${R(y[o])}`}return S}function z(E,b){const y=b?.comma===!0?ee:65536,S=E.length;let o=m(E,b?.start??0,S);const t=o;o=w(E,o,S,y);const n=v(E,t,o),a=E.slice(t,n).toLowerCase();return b?.parameters===!1?
-{type:a,index:o,parameters:new f}:oe(E,a,o,S,y)}const $=32,H=9,G=59,L=61,W=34,X=92,ee=44;function oe(E,b,y,S,o){const t=new f;e:for(;y<S&&E.charCodeAt(y)!==o;){y=m(E,y+1,S);const n=y;for(;y<S;){const a=E.
-charCodeAt(y);if(a===o)break e;if(a===G)continue e;if(a===L){const u=v(E,n,y),p=E.slice(n,u).toLowerCase();if(y=m(E,y+1,S),y<S&&E.charCodeAt(y)===W){y++;let U="";for(;y<S;){const q=E.charCodeAt(y++);if(q===
-W){y=w(E,y,S,o),t[p]===void 0&&(t[p]=U);break}if(q===X&&y<S){U+=E[y++];continue}U+=String.fromCharCode(q)}continue e}const h=y;if(y=w(E,y,S,o),t[p]===void 0){const U=v(E,h,y);t[p]=E.slice(h,U)}continue e}
-y++}}return{type:b,index:y,parameters:t}}function w(E,b,y,S){for(;b<y;){const o=E.charCodeAt(b);if(o===G||o===S)break;b++}return b}function m(E,b,y){for(;b<y;){const S=E.charCodeAt(b);if(S!==$&&S!==H)
-break;b++}return b}function v(E,b,y){for(;y>b;){const S=E.charCodeAt(y-1);if(S!==$&&S!==H)break;y--}return y}function R(E){if(P.test(E))return E;if(B.test(E))return`"${E.replace(g,"\\$&")}"`;throw new TypeError(
-`Invalid parameter value: ${E}`)}}),157:((ie,O,A)=>{"use strict";A.d(O,{_:()=>Jr,Q:()=>Kr});var B=A(9896),P=A(857);class g{constructor(){var r,s,i;if(this.payload={},process.env.GITHUB_EVENT_PATH)if((0,B.
-existsSync)(process.env.GITHUB_EVENT_PATH))this.payload=JSON.parse((0,B.readFileSync)(process.env.GITHUB_EVENT_PATH,{encoding:"utf8"}));else{const c=process.env.GITHUB_EVENT_PATH;process.stdout.write(
-`GITHUB_EVENT_PATH ${c} does not exist${P.EOL}`)}this.eventName=process.env.GITHUB_EVENT_NAME,this.sha=process.env.GITHUB_SHA,this.ref=process.env.GITHUB_REF,this.workflow=process.env.GITHUB_WORKFLOW,
-this.action=process.env.GITHUB_ACTION,this.actor=process.env.GITHUB_ACTOR,this.job=process.env.GITHUB_JOB,this.runAttempt=parseInt(process.env.GITHUB_RUN_ATTEMPT,10),this.runNumber=parseInt(process.env.
-GITHUB_RUN_NUMBER,10),this.runId=parseInt(process.env.GITHUB_RUN_ID,10),this.apiUrl=(r=process.env.GITHUB_API_URL)!==null&&r!==void 0?r:"https://api.github.com",this.serverUrl=(s=process.env.GITHUB_SERVER_URL)!==
-null&&s!==void 0?s:"https://github.com",this.graphqlUrl=(i=process.env.GITHUB_GRAPHQL_URL)!==null&&i!==void 0?i:"https://api.github.com/graphql"}get issue(){const r=this.payload;return Object.assign(Object.
-assign({},this.repo),{number:(r.issue||r.pull_request||r).number})}get repo(){if(process.env.GITHUB_REPOSITORY){const[r,s]=process.env.GITHUB_REPOSITORY.split("/");return{owner:r,repo:s}}if(this.payload.
-repository)return{owner:this.payload.repository.owner.login,repo:this.payload.repository.name};throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'")}}var _=A(
-9659),f=A(6752),D=function(e,r,s,i){function c(d){return d instanceof s?d:new s(function(l){l(d)})}return new(s||(s=Promise))(function(d,l){function T(C){try{I(i.next(C))}catch(j){l(j)}}function k(C){
-try{I(i.throw(C))}catch(j){l(j)}}function I(C){C.done?d(C.value):c(C.value).then(T,k)}I((i=i.apply(e,r||[])).next())})};function z(e,r){if(!e&&!r.auth)throw new Error("Parameter token or opts.auth is \
-required");if(e&&r.auth)throw new Error("Parameters token and opts.auth may not both be specified");return typeof r.auth=="string"?r.auth:`token ${e}`}function $(e){return new _.HttpClient().getAgent(
-e)}function H(e){return new _.HttpClient().getAgentDispatcher(e)}function G(e){const r=H(e);return(i,c)=>D(this,void 0,void 0,function*(){return(0,f.fetch)(i,Object.assign(Object.assign({},c),{dispatcher:r}))})}
-function L(){return process.env.GITHUB_API_URL||"https://api.github.com"}function W(e){var r;const s=(r=process.env.ACTIONS_ORCHESTRATION_ID)===null||r===void 0?void 0:r.trim();if(s){const c=`actions_\
-orchestration_id/${s.replace(/[^a-z0-9_.-]/gi,"_")}`;return e?.includes(c)?e:`${e?`${e} `:""}${c}`}return e}function X(){return typeof navigator=="object"&&"userAgent"in navigator?navigator.userAgent:
-typeof process=="object"&&process.version!==void 0?`Node.js/${process.version.substr(1)} (${process.platform}; ${process.arch})`:"<environment undetectable>"}function ee(e,r,s,i){if(typeof s!="functio\
-n")throw new Error("method for before hook must be a function");return i||(i={}),Array.isArray(r)?r.reverse().reduce((c,d)=>ee.bind(null,e,d,c,i),s)():Promise.resolve().then(()=>e.registry[r]?e.registry[r].
-reduce((c,d)=>d.hook.bind(null,c,i),s)():s(i))}function oe(e,r,s,i){const c=i;e.registry[s]||(e.registry[s]=[]),r==="before"&&(i=(d,l)=>Promise.resolve().then(c.bind(null,l)).then(d.bind(null,l))),r===
-"after"&&(i=(d,l)=>{let T;return Promise.resolve().then(d.bind(null,l)).then(k=>(T=k,c(T,l))).then(()=>T)}),r==="error"&&(i=(d,l)=>Promise.resolve().then(d.bind(null,l)).catch(T=>c(T,l))),e.registry[s].
-push({hook:i,orig:c})}function w(e,r,s){if(!e.registry[r])return;const i=e.registry[r].map(c=>c.orig).indexOf(s);i!==-1&&e.registry[r].splice(i,1)}const m=Function.bind,v=m.bind(m);function R(e,r,s){const i=v(
-w,null).apply(null,s?[r,s]:[r]);e.api={remove:i},e.remove=i,["before","error","after","wrap"].forEach(c=>{const d=s?[r,c,s]:[r,c];e[c]=e.api[c]=v(oe,null).apply(null,d)})}function E(){const e=Symbol("\
-Singular"),r={registry:{}},s=ee.bind(null,r,e);return R(s,r,e),s}function b(){const e={registry:{}},r=ee.bind(null,e);return R(r,e),r}const y={Singular:E,Collection:b};var S="0.0.0-development",o=`oct\
-okit-endpoint.js/${S} ${X()}`,t={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+json","user-agent":o},mediaType:{format:""}};function n(e){return e?Object.keys(
-e).reduce((r,s)=>(r[s.toLowerCase()]=e[s],r),{}):{}}function a(e){if(typeof e!="object"||e===null||Object.prototype.toString.call(e)!=="[object Object]")return!1;const r=Object.getPrototypeOf(e);if(r===
-null)return!0;const s=Object.prototype.hasOwnProperty.call(r,"constructor")&&r.constructor;return typeof s=="function"&&s instanceof s&&Function.prototype.call(s)===Function.prototype.call(e)}function u(e,r){
-const s=Object.assign({},e);return Object.keys(r).forEach(i=>{a(r[i])?i in e?s[i]=u(e[i],r[i]):Object.assign(s,{[i]:r[i]}):Object.assign(s,{[i]:r[i]})}),s}function p(e){for(const r in e)e[r]===void 0&&
-delete e[r];return e}function h(e,r,s){if(typeof r=="string"){let[c,d]=r.split(" ");s=Object.assign(d?{method:c,url:d}:{url:c},s)}else s=Object.assign({},r);s.headers=n(s.headers),p(s),p(s.headers);const i=u(
-e||{},s);return s.url==="/graphql"&&(e&&e.mediaType.previews?.length&&(i.mediaType.previews=e.mediaType.previews.filter(c=>!i.mediaType.previews.includes(c)).concat(i.mediaType.previews)),i.mediaType.
-previews=(i.mediaType.previews||[]).map(c=>c.replace(/-preview/,""))),i}function U(e,r){const s=/\?/.test(e)?"&":"?",i=Object.keys(r);return i.length===0?e:e+s+i.map(c=>c==="q"?"q="+r.q.split("+").map(
-encodeURIComponent).join("+"):`${c}=${encodeURIComponent(r[c])}`).join("&")}var q=/\{[^{}}]+\}/g;function F(e){return e.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g,"").split(/,/)}function Y(e){const r=e.match(
-q);return r?r.map(F).reduce((s,i)=>s.concat(i),[]):[]}function J(e,r){const s={__proto__:null};for(const i of Object.keys(e))r.indexOf(i)===-1&&(s[i]=e[i]);return s}function te(e){return e.split(/(%[0-9A-Fa-f]{2})/g).
-map(function(r){return/%[0-9A-Fa-f]/.test(r)||(r=encodeURI(r).replace(/%5B/g,"[").replace(/%5D/g,"]")),r}).join("")}function ae(e){return encodeURIComponent(e).replace(/[!'()*]/g,function(r){return"%"+
-r.charCodeAt(0).toString(16).toUpperCase()})}function K(e,r,s){return r=e==="+"||e==="#"?te(r):ae(r),s?ae(s)+"="+r:r}function x(e){return e!=null}function re(e){return e===";"||e==="&"||e==="?"}function ne(e,r,s,i){
-var c=e[s],d=[];if(x(c)&&c!=="")if(typeof c=="string"||typeof c=="number"||typeof c=="bigint"||typeof c=="boolean")c=c.toString(),i&&i!=="*"&&(c=c.substring(0,parseInt(i,10))),d.push(K(r,c,re(r)?s:""));else if(i===
-"*")Array.isArray(c)?c.filter(x).forEach(function(l){d.push(K(r,l,re(r)?s:""))}):Object.keys(c).forEach(function(l){x(c[l])&&d.push(K(r,c[l],l))});else{const l=[];Array.isArray(c)?c.filter(x).forEach(
-function(T){l.push(K(r,T))}):Object.keys(c).forEach(function(T){x(c[T])&&(l.push(ae(T)),l.push(K(r,c[T].toString())))}),re(r)?d.push(ae(s)+"="+l.join(",")):l.length!==0&&d.push(l.join(","))}else r==="\
-;"?x(c)&&d.push(ae(s)):c===""&&(r==="&"||r==="?")?d.push(ae(s)+"="):c===""&&d.push("");return d}function ce(e){return{expand:Q.bind(null,e)}}function Q(e,r){var s=["+","#",".","/",";","?","&"];return e=
-e.replace(/\{([^\{\}]+)\}|([^\{\}]+)/g,function(i,c,d){if(c){let T="";const k=[];if(s.indexOf(c.charAt(0))!==-1&&(T=c.charAt(0),c=c.substr(1)),c.split(/,/g).forEach(function(I){var C=/([^:\*]*)(?::(\d+)|(\*))?/.
-exec(I);k.push(...ne(r,T,C[1],C[2]||C[3]))}),T&&T!=="+"){var l=",";return T==="?"?l="&":T!=="#"&&(l=T),(k.length!==0?T:"")+k.join(l)}else return k.join(",")}else return te(d)}),e==="/"?e:e.replace(/\/$/,
-"")}function se(e){let r=e.method.toUpperCase(),s=(e.url||"/").replace(/:([a-z]\w+)/g,"{$1}"),i=Object.assign({},e.headers),c,d=J(e,["method","baseUrl","url","headers","request","mediaType"]);const l=Y(
-s);s=ce(s).expand(d),/^http/.test(s)||(s=e.baseUrl+s);const T=Object.keys(e).filter(C=>l.includes(C)).concat("baseUrl"),k=J(d,T);if(!/application\/octet-stream/i.test(i.accept)&&(e.mediaType.format&&(i.
-accept=i.accept.split(/,/).map(C=>C.replace(/application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,`application/vnd$1$2.${e.mediaType.format}`)).join(",")),s.endsWith("/graphql")&&e.mediaType.previews?.length)){
-const C=i.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g)||[];i.accept=C.concat(e.mediaType.previews).map(j=>{const M=e.mediaType.format?`.${e.mediaType.format}`:"+json";return`application/vnd.github.${j}\
--preview${M}`}).join(",")}return["GET","HEAD"].includes(r)?s=U(s,k):"data"in k?c=k.data:Object.keys(k).length&&(c=k),!i["content-type"]&&typeof c<"u"&&(i["content-type"]="application/json; charset=utf\
--8"),["PATCH","PUT"].includes(r)&&typeof c>"u"&&(c=""),Object.assign({method:r,url:s,headers:i},typeof c<"u"?{body:c}:null,e.request?{request:e.request}:null)}function me(e,r,s){return se(h(e,r,s))}function fe(e,r){
-const s=h(e,r),i=me.bind(null,s);return Object.assign(i,{DEFAULTS:s,defaults:fe.bind(null,s),merge:h.bind(null,s),parse:se})}var Te=fe(null,t),Ee=A(4649);const _e=/^-?\d+$/,ve=/^-?\d+n+$/,le=JSON.stringify,
-ke=JSON.parse,or=/^-?\d+n$/,je=/([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g,Ne=/([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g,Oe=e=>e===void 0||typeof e=="function"||typeof e=="symbol",Pe=e=>typeof JSON.isRawJSON=="fu\
-nction"&&JSON.isRawJSON(e),Be=e=>typeof e!="string"?e:or.test(e)?BigInt(e.slice(0,-1)):ve.test(e)?e.slice(0,-1):e,Ae=(e,r,s,i,c)=>typeof e!="function"?i:e.call(r,s,i,c),nr=(e,r,s)=>{let i="";typeof s==
-"number"?i=" ".repeat(Math.min(10,Math.max(0,Math.floor(s)))):typeof s=="string"&&(i=s.slice(0,10));const c=typeof r=="function",d=Array.isArray(r)?new Set(r.map(String)):null,l="rawJSON"in JSON,T=(N,de,V)=>(V!==
-null&&typeof V=="object"&&typeof V.toJSON=="function"&&(V=V.toJSON(de)),c&&(V=r.call(N,de,V)),V!==null&&typeof V=="object"&&(V instanceof Number||V instanceof String||V instanceof Boolean)&&(V=V.valueOf()),
-!l&&typeof V=="string"&&ve.test(V)?V+"n":typeof V=="bigint"?l?JSON.rawJSON(V.toString()):V.toString()+"n":V),k=T({"":e},"",e);if(Oe(k))return;const I=k===null||typeof k!="object",C=Pe(k);if(I||C)return le(
-k);const j=(N,de,V)=>{const Z=Array.isArray(V);return{parent:N,key:de,val:V,isArray:Z,length:Z?V.length:0,keys:Z?null:Object.keys(V),index:0,first:!0}},M=[];let ue=0;const ge=[j({"":k},"",k)],we=new WeakSet(
-[k]);for(;ge.length>0;){const N=ge[ge.length-1];N.index===0&&(M.push(N.isArray?"[":"{"),ue++);let de=!1;if(N.isArray)if(N.index<N.length){N.first||M.push(","),i&&M.push(`
+for(var A={},B=null,P=0,g=0;g<this._errors.length;g++){var _=this._errors[g],h=_.message,D=(A[h]||0)+1;A[h]=D,D>=P&&(B=_,P=D)}return B}}),4649:(function(ie,O){"use strict";var A;A={value:!0},A=D,O.qg=
+z;const B=/^[\u0009\u0020-\u007e\u0080-\u00ff]*$/,P=/^[!#$%&'*+.^_`|~0-9A-Za-z-]+$/,g=/[\\"]/g,_=/^[!#$%&'*+.^_`|~0-9A-Za-z-]+\/[!#$%&'*+.^_`|~0-9A-Za-z-]+$/,h=(()=>{const E=function(){};return E.prototype=
+Object.create(null),E})();function D(E){const{type:b,parameters:y}=E;if(!b||!_.test(b))throw new TypeError(`Invalid type: ${b}`);let S=b;if(y)for(const o of Object.keys(y)){if(!P.test(o))throw new TypeError(
+`Invalid parameter name: ${o}`);S+=`; ${o}=${R(y[o])}`}return S}function z(E,b){const y=b?.comma===!0?ee:65536,S=E.length;let o=m(E,b?.start??0,S);const t=o;o=w(E,o,S,y);const n=v(E,t,o),a=E.slice(t,n).
+toLowerCase();return b?.parameters===!1?{type:a,index:o,parameters:new h}:oe(E,a,o,S,y)}const $=32,H=9,G=59,L=61,W=34,X=92,ee=44;function oe(E,b,y,S,o){const t=new h;e:for(;y<S&&E.charCodeAt(y)!==o;){
+y=m(E,y+1,S);const n=y;for(;y<S;){const a=E.charCodeAt(y);if(a===o)break e;if(a===G)continue e;if(a===L){const u=v(E,n,y),p=E.slice(n,u).toLowerCase();if(y=m(E,y+1,S),y<S&&E.charCodeAt(y)===W){y++;let U="";
+for(;y<S;){const q=E.charCodeAt(y++);if(q===W){y=w(E,y,S,o),t[p]===void 0&&(t[p]=U);break}if(q===X&&y<S){U+=E[y++];continue}U+=String.fromCharCode(q)}continue e}const f=y;if(y=w(E,y,S,o),t[p]===void 0){
+const U=v(E,f,y);t[p]=E.slice(f,U)}continue e}y++}}return{type:b,index:y,parameters:t}}function w(E,b,y,S){for(;b<y;){const o=E.charCodeAt(b);if(o===G||o===S)break;b++}return b}function m(E,b,y){for(;b<
+y;){const S=E.charCodeAt(b);if(S!==$&&S!==H)break;b++}return b}function v(E,b,y){for(;y>b;){const S=E.charCodeAt(y-1);if(S!==$&&S!==H)break;y--}return y}function R(E){if(P.test(E))return E;if(B.test(E))
+return`"${E.replace(g,"\\$&")}"`;throw new TypeError(`Invalid parameter value: ${E}`)}}),157:(function(ie,O,A){"use strict";A.d(O,{_:function(){return Jr},Q:function(){return Kr}});var B=A(9896),P=A(857);
+class g{constructor(){var r,s,i;if(this.payload={},process.env.GITHUB_EVENT_PATH)if((0,B.existsSync)(process.env.GITHUB_EVENT_PATH))this.payload=JSON.parse((0,B.readFileSync)(process.env.GITHUB_EVENT_PATH,
+{encoding:"utf8"}));else{const c=process.env.GITHUB_EVENT_PATH;process.stdout.write(`GITHUB_EVENT_PATH ${c} does not exist${P.EOL}`)}this.eventName=process.env.GITHUB_EVENT_NAME,this.sha=process.env.GITHUB_SHA,
+this.ref=process.env.GITHUB_REF,this.workflow=process.env.GITHUB_WORKFLOW,this.action=process.env.GITHUB_ACTION,this.actor=process.env.GITHUB_ACTOR,this.job=process.env.GITHUB_JOB,this.runAttempt=parseInt(
+process.env.GITHUB_RUN_ATTEMPT,10),this.runNumber=parseInt(process.env.GITHUB_RUN_NUMBER,10),this.runId=parseInt(process.env.GITHUB_RUN_ID,10),this.apiUrl=(r=process.env.GITHUB_API_URL)!==null&&r!==void 0?
+r:"https://api.github.com",this.serverUrl=(s=process.env.GITHUB_SERVER_URL)!==null&&s!==void 0?s:"https://github.com",this.graphqlUrl=(i=process.env.GITHUB_GRAPHQL_URL)!==null&&i!==void 0?i:"https://a\
+pi.github.com/graphql"}get issue(){const r=this.payload;return Object.assign(Object.assign({},this.repo),{number:(r.issue||r.pull_request||r).number})}get repo(){if(process.env.GITHUB_REPOSITORY){const[
+r,s]=process.env.GITHUB_REPOSITORY.split("/");return{owner:r,repo:s}}if(this.payload.repository)return{owner:this.payload.repository.owner.login,repo:this.payload.repository.name};throw new Error("con\
+text.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'")}}var _=A(9659),h=A(6752),D=function(e,r,s,i){function c(d){return d instanceof s?d:new s(function(l){l(d)})}return new(s||
+(s=Promise))(function(d,l){function T(C){try{I(i.next(C))}catch(j){l(j)}}function k(C){try{I(i.throw(C))}catch(j){l(j)}}function I(C){C.done?d(C.value):c(C.value).then(T,k)}I((i=i.apply(e,r||[])).next())})};
+function z(e,r){if(!e&&!r.auth)throw new Error("Parameter token or opts.auth is required");if(e&&r.auth)throw new Error("Parameters token and opts.auth may not both be specified");return typeof r.auth==
+"string"?r.auth:`token ${e}`}function $(e){return new _.HttpClient().getAgent(e)}function H(e){return new _.HttpClient().getAgentDispatcher(e)}function G(e){const r=H(e);return(i,c)=>D(this,void 0,void 0,
+function*(){return(0,h.fetch)(i,Object.assign(Object.assign({},c),{dispatcher:r}))})}function L(){return process.env.GITHUB_API_URL||"https://api.github.com"}function W(e){var r;const s=(r=process.env.
+ACTIONS_ORCHESTRATION_ID)===null||r===void 0?void 0:r.trim();if(s){const c=`actions_orchestration_id/${s.replace(/[^a-z0-9_.-]/gi,"_")}`;return e?.includes(c)?e:`${e?`${e} `:""}${c}`}return e}function X(){
+return typeof navigator=="object"&&"userAgent"in navigator?navigator.userAgent:typeof process=="object"&&process.version!==void 0?`Node.js/${process.version.substr(1)} (${process.platform}; ${process.
+arch})`:"<environment undetectable>"}function ee(e,r,s,i){if(typeof s!="function")throw new Error("method for before hook must be a function");return i||(i={}),Array.isArray(r)?r.reverse().reduce((c,d)=>ee.
+bind(null,e,d,c,i),s)():Promise.resolve().then(()=>e.registry[r]?e.registry[r].reduce((c,d)=>d.hook.bind(null,c,i),s)():s(i))}function oe(e,r,s,i){const c=i;e.registry[s]||(e.registry[s]=[]),r==="befo\
+re"&&(i=(d,l)=>Promise.resolve().then(c.bind(null,l)).then(d.bind(null,l))),r==="after"&&(i=(d,l)=>{let T;return Promise.resolve().then(d.bind(null,l)).then(k=>(T=k,c(T,l))).then(()=>T)}),r==="error"&&
+(i=(d,l)=>Promise.resolve().then(d.bind(null,l)).catch(T=>c(T,l))),e.registry[s].push({hook:i,orig:c})}function w(e,r,s){if(!e.registry[r])return;const i=e.registry[r].map(c=>c.orig).indexOf(s);i!==-1&&
+e.registry[r].splice(i,1)}const m=Function.bind,v=m.bind(m);function R(e,r,s){const i=v(w,null).apply(null,s?[r,s]:[r]);e.api={remove:i},e.remove=i,["before","error","after","wrap"].forEach(c=>{const d=s?
+[r,c,s]:[r,c];e[c]=e.api[c]=v(oe,null).apply(null,d)})}function E(){const e=Symbol("Singular"),r={registry:{}},s=ee.bind(null,r,e);return R(s,r,e),s}function b(){const e={registry:{}},r=ee.bind(null,e);
+return R(r,e),r}var y={Singular:E,Collection:b},S="0.0.0-development",o=`octokit-endpoint.js/${S} ${X()}`,t={method:"GET",baseUrl:"https://api.github.com",headers:{accept:"application/vnd.github.v3+js\
+on","user-agent":o},mediaType:{format:""}};function n(e){return e?Object.keys(e).reduce((r,s)=>(r[s.toLowerCase()]=e[s],r),{}):{}}function a(e){if(typeof e!="object"||e===null||Object.prototype.toString.
+call(e)!=="[object Object]")return!1;const r=Object.getPrototypeOf(e);if(r===null)return!0;const s=Object.prototype.hasOwnProperty.call(r,"constructor")&&r.constructor;return typeof s=="function"&&s instanceof
+s&&Function.prototype.call(s)===Function.prototype.call(e)}function u(e,r){const s=Object.assign({},e);return Object.keys(r).forEach(i=>{a(r[i])?i in e?s[i]=u(e[i],r[i]):Object.assign(s,{[i]:r[i]}):Object.
+assign(s,{[i]:r[i]})}),s}function p(e){for(const r in e)e[r]===void 0&&delete e[r];return e}function f(e,r,s){if(typeof r=="string"){let[c,d]=r.split(" ");s=Object.assign(d?{method:c,url:d}:{url:c},s)}else
+s=Object.assign({},r);s.headers=n(s.headers),p(s),p(s.headers);const i=u(e||{},s);return s.url==="/graphql"&&(e&&e.mediaType.previews?.length&&(i.mediaType.previews=e.mediaType.previews.filter(c=>!i.mediaType.
+previews.includes(c)).concat(i.mediaType.previews)),i.mediaType.previews=(i.mediaType.previews||[]).map(c=>c.replace(/-preview/,""))),i}function U(e,r){const s=/\?/.test(e)?"&":"?",i=Object.keys(r);return i.
+length===0?e:e+s+i.map(c=>c==="q"?"q="+r.q.split("+").map(encodeURIComponent).join("+"):`${c}=${encodeURIComponent(r[c])}`).join("&")}var q=/\{[^{}}]+\}/g;function F(e){return e.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g,
+"").split(/,/)}function Y(e){const r=e.match(q);return r?r.map(F).reduce((s,i)=>s.concat(i),[]):[]}function J(e,r){const s={__proto__:null};for(const i of Object.keys(e))r.indexOf(i)===-1&&(s[i]=e[i]);
+return s}function te(e){return e.split(/(%[0-9A-Fa-f]{2})/g).map(function(r){return/%[0-9A-Fa-f]/.test(r)||(r=encodeURI(r).replace(/%5B/g,"[").replace(/%5D/g,"]")),r}).join("")}function ae(e){return encodeURIComponent(
+e).replace(/[!'()*]/g,function(r){return"%"+r.charCodeAt(0).toString(16).toUpperCase()})}function K(e,r,s){return r=e==="+"||e==="#"?te(r):ae(r),s?ae(s)+"="+r:r}function x(e){return e!=null}function re(e){
+return e===";"||e==="&"||e==="?"}function ne(e,r,s,i){var c=e[s],d=[];if(x(c)&&c!=="")if(typeof c=="string"||typeof c=="number"||typeof c=="bigint"||typeof c=="boolean")c=c.toString(),i&&i!=="*"&&(c=c.
+substring(0,parseInt(i,10))),d.push(K(r,c,re(r)?s:""));else if(i==="*")Array.isArray(c)?c.filter(x).forEach(function(l){d.push(K(r,l,re(r)?s:""))}):Object.keys(c).forEach(function(l){x(c[l])&&d.push(K(
+r,c[l],l))});else{const l=[];Array.isArray(c)?c.filter(x).forEach(function(T){l.push(K(r,T))}):Object.keys(c).forEach(function(T){x(c[T])&&(l.push(ae(T)),l.push(K(r,c[T].toString())))}),re(r)?d.push(ae(
+s)+"="+l.join(",")):l.length!==0&&d.push(l.join(","))}else r===";"?x(c)&&d.push(ae(s)):c===""&&(r==="&"||r==="?")?d.push(ae(s)+"="):c===""&&d.push("");return d}function ce(e){return{expand:Q.bind(null,
+e)}}function Q(e,r){var s=["+","#",".","/",";","?","&"];return e=e.replace(/\{([^\{\}]+)\}|([^\{\}]+)/g,function(i,c,d){if(c){let T="";const k=[];if(s.indexOf(c.charAt(0))!==-1&&(T=c.charAt(0),c=c.substr(
+1)),c.split(/,/g).forEach(function(I){var C=/([^:\*]*)(?::(\d+)|(\*))?/.exec(I);k.push(...ne(r,T,C[1],C[2]||C[3]))}),T&&T!=="+"){var l=",";return T==="?"?l="&":T!=="#"&&(l=T),(k.length!==0?T:"")+k.join(
+l)}else return k.join(",")}else return te(d)}),e==="/"?e:e.replace(/\/$/,"")}function se(e){let r=e.method.toUpperCase(),s=(e.url||"/").replace(/:([a-z]\w+)/g,"{$1}"),i=Object.assign({},e.headers),c,d=J(
+e,["method","baseUrl","url","headers","request","mediaType"]);const l=Y(s);s=ce(s).expand(d),/^http/.test(s)||(s=e.baseUrl+s);const T=Object.keys(e).filter(C=>l.includes(C)).concat("baseUrl"),k=J(d,T);
+if(!/application\/octet-stream/i.test(i.accept)&&(e.mediaType.format&&(i.accept=i.accept.split(/,/).map(C=>C.replace(/application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,`application/vnd$1$2.${e.mediaType.
+format}`)).join(",")),s.endsWith("/graphql")&&e.mediaType.previews?.length)){const C=i.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g)||[];i.accept=C.concat(e.mediaType.previews).map(j=>{const M=e.mediaType.
+format?`.${e.mediaType.format}`:"+json";return`application/vnd.github.${j}-preview${M}`}).join(",")}return["GET","HEAD"].includes(r)?s=U(s,k):"data"in k?c=k.data:Object.keys(k).length&&(c=k),!i["conte\
+nt-type"]&&typeof c<"u"&&(i["content-type"]="application/json; charset=utf-8"),["PATCH","PUT"].includes(r)&&typeof c>"u"&&(c=""),Object.assign({method:r,url:s,headers:i},typeof c<"u"?{body:c}:null,e.request?
+{request:e.request}:null)}function me(e,r,s){return se(f(e,r,s))}function he(e,r){const s=f(e,r),i=me.bind(null,s);return Object.assign(i,{DEFAULTS:s,defaults:he.bind(null,s),merge:f.bind(null,s),parse:se})}
+var Te=he(null,t),Ee=A(4649);const _e=/^-?\d+$/,ve=/^-?\d+n+$/,le=JSON.stringify,ke=JSON.parse,or=/^-?\d+n$/,je=/([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g,Ne=/([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g,Oe=e=>e===
+void 0||typeof e=="function"||typeof e=="symbol",Pe=e=>typeof JSON.isRawJSON=="function"&&JSON.isRawJSON(e),Be=e=>typeof e!="string"?e:or.test(e)?BigInt(e.slice(0,-1)):ve.test(e)?e.slice(0,-1):e,Ae=(e,r,s,i,c)=>typeof e!=
+"function"?i:e.call(r,s,i,c),nr=(e,r,s)=>{let i="";typeof s=="number"?i=" ".repeat(Math.min(10,Math.max(0,Math.floor(s)))):typeof s=="string"&&(i=s.slice(0,10));const c=typeof r=="function",d=Array.isArray(
+r)?new Set(r.map(String)):null,l="rawJSON"in JSON,T=(N,de,V)=>(V!==null&&typeof V=="object"&&typeof V.toJSON=="function"&&(V=V.toJSON(de)),c&&(V=r.call(N,de,V)),V!==null&&typeof V=="object"&&(V instanceof
+Number||V instanceof String||V instanceof Boolean)&&(V=V.valueOf()),!l&&typeof V=="string"&&ve.test(V)?V+"n":typeof V=="bigint"?l?JSON.rawJSON(V.toString()):V.toString()+"n":V),k=T({"":e},"",e);if(Oe(
+k))return;const I=k===null||typeof k!="object",C=Pe(k);if(I||C)return le(k);const j=(N,de,V)=>{const Z=Array.isArray(V);return{parent:N,key:de,val:V,isArray:Z,length:Z?V.length:0,keys:Z?null:Object.keys(
+V),index:0,first:!0}},M=[];let ue=0;const ge=[j({"":k},"",k)],we=new WeakSet([k]);for(;ge.length>0;){const N=ge[ge.length-1];N.index===0&&(M.push(N.isArray?"[":"{"),ue++);let de=!1;if(N.isArray)if(N.index<
+N.length){N.first||M.push(","),i&&M.push(`
 `+i.repeat(ue));const V=N.val[N.index],Z=T(N.val,String(N.index),V);if(Oe(Z))M.push("null"),N.first=!1,N.index++;else{const Ie=Z!==null&&typeof Z=="object",Ge=Pe(Z);if(Ie&&!Ge){if(we.has(Z))throw new TypeError(
 "Converting circular structure to JSON");we.add(Z),ge.push(j(N.val,String(N.index),Z)),N.first=!1,N.index++}else M.push(le(Z)),N.first=!1,N.index++}}else de=!0;else{for(;N.index<N.keys.length;){const Z=N.
 keys[N.index++];if(d&&!d.has(Z))continue;const Ge=N.val[Z],pe=T(N.val,Z,Ge);if(Oe(pe))continue;N.first||M.push(","),i?M.push(`
@@ -163,7 +164,7 @@ apply(e,this,s)}catch(i){throw r(),i}},Er=(e,r)=>{if(typeof e!="string"||!e)retu
 call(this,d,l,T,i)})}catch(c){if(c instanceof RangeError&&!s){const d=xe(e),l=ke(d);return mr(l,r)}throw c}};class ye extends Error{name;status;request;response;constructor(r,s,i){super(r,{cause:i.cause}),
 this.name="HttpError",this.status=Number.parseInt(s),Number.isNaN(this.status)&&(this.status=0);"response"in i&&(this.response=i.response);const c=Object.assign({},i.request);i.request.headers.authorization&&
 (c.headers=Object.assign({},i.request.headers,{authorization:i.request.headers.authorization.replace(/(?<! ) .*$/," [REDACTED]")})),c.url=c.url.replace(/\bclient_secret=\w+/g,"client_secret=[REDACTED]").
-replace(/\baccess_token=\w+/g,"access_token=[REDACTED]"),this.request=c}}var hr="10.0.14",fr={headers:{"user-agent":`octokit-request.js/${hr} ${X()}`}};function _r(e){if(typeof e!="object"||e===null||
+replace(/\baccess_token=\w+/g,"access_token=[REDACTED]"),this.request=c}}var fr="10.0.14",hr={headers:{"user-agent":`octokit-request.js/${fr} ${X()}`}};function _r(e){if(typeof e!="object"||e===null||
 Object.prototype.toString.call(e)!=="[object Object]")return!1;const r=Object.getPrototypeOf(e);if(r===null)return!0;const s=Object.prototype.hasOwnProperty.call(r,"constructor")&&r.constructor;return typeof s==
 "function"&&s instanceof s&&Function.prototype.call(s)===Function.prototype.call(e)}var Me=()=>"";async function Ve(e){const r=e.request?.fetch||globalThis.fetch;if(!r)throw new Error("fetch is not se\
 t. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing");const s=e.request?.log||console,i=e.request?.parseSuccessResponseBody!==
@@ -178,7 +179,7 @@ type.startsWith("text/")||s.parameters.charset?.toLowerCase()==="utf-8"&&s.type!
 "application/json"||e.type==="application/scim+json"}function br(e){if(typeof e=="string")return e;if(e instanceof ArrayBuffer)return"Unknown error";if(typeof e=="object"&&e!==null&&"message"in e){const r=e,
 s="documentation_url"in r?` - ${r.documentation_url}`:"";return Array.isArray(r.errors)?`${r.message}: ${r.errors.map(i=>JSON.stringify(i)).join(", ")}${s}`:`${r.message}${s}`}return`Unknown error: ${JSON.
 stringify(e)}`}function Se(e,r){const s=e.defaults(r);return Object.assign(function(c,d){const l=s.merge(c,d);if(!l.request||!l.request.hook)return Ve(s.parse(l));const T=(k,I)=>Ve(s.parse(s.merge(k,I)));
-return Object.assign(T,{endpoint:s,defaults:Se.bind(null,s)}),l.request.hook(T,l)},{endpoint:s,defaults:Se.bind(null,s)})}var Fe=Se(Te,fr);var yr="0.0.0-development";function Gr(e){return`Request fail\
+return Object.assign(T,{endpoint:s,defaults:Se.bind(null,s)}),l.request.hook(T,l)},{endpoint:s,defaults:Se.bind(null,s)})}var Fe=Se(Te,hr);var yr="0.0.0-development";function Gr(e){return`Request fail\
 ed due to following response errors:
 `+e.errors.map(r=>` - ${r.message}`).join(`
 `)}var vr=class extends Error{constructor(e,r,s){super(Gr(s)),this.request=e,this.headers=r,this.response=s,this.errors=s.errors,this.data=s.data,Error.captureStackTrace&&Error.captureStackTrace(this,
@@ -599,11 +600,11 @@ ilsForAuthenticatedUser"]}],listEmailsForAuthenticatedUser:["GET /user/emails"],
 keys"],listPublicSshKeysForAuthenticated:["GET /user/keys",{},{renamed:["users","listPublicSshKeysForAuthenticatedUser"]}],listPublicSshKeysForAuthenticatedUser:["GET /user/keys"],listSocialAccountsForAuthenticatedUser:[
 "GET /user/social_accounts"],listSocialAccountsForUser:["GET /users/{username}/social_accounts"],listSshSigningKeysForAuthenticatedUser:["GET /user/ssh_signing_keys"],listSshSigningKeysForUser:["GET /\
 users/{username}/ssh_signing_keys"],setPrimaryEmailVisibilityForAuthenticated:["PATCH /user/email/visibility",{},{renamed:["users","setPrimaryEmailVisibilityForAuthenticatedUser"]}],setPrimaryEmailVisibilityForAuthenticatedUser:[
-"PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}};const he=new Map;for(const[e,r]of Object.
-entries(Nr))for(const[s,i]of Object.entries(r)){const[c,d,l]=i,[T,k]=c.split(/ /),I=Object.assign({method:T,url:k},d);he.has(e)||he.set(e,new Map),he.get(e).set(s,{scope:e,methodName:s,endpointDefaults:I,
-decorations:l})}const Br={has({scope:e},r){return he.get(e).has(r)},getOwnPropertyDescriptor(e,r){return{value:this.get(e,r),configurable:!0,writable:!0,enumerable:!0}},defineProperty(e,r,s){return Object.
-defineProperty(e.cache,r,s),!0},deleteProperty(e,r){return delete e.cache[r],!0},ownKeys({scope:e}){return[...he.get(e).keys()]},set(e,r,s){return e.cache[r]=s},get({octokit:e,scope:r,cache:s},i){if(s[i])
-return s[i];const c=he.get(r).get(i);if(!c)return;const{endpointDefaults:d,decorations:l}=c;return l?s[i]=qr(e,r,i,d,l):s[i]=e.request.defaults(d),s[i]}};function Ze(e){const r={};for(const s of he.keys())
+"PATCH /user/email/visibility"],unblock:["DELETE /user/blocks/{username}"],unfollow:["DELETE /user/following/{username}"],updateAuthenticated:["PATCH /user"]}};const fe=new Map;for(const[e,r]of Object.
+entries(Nr))for(const[s,i]of Object.entries(r)){const[c,d,l]=i,[T,k]=c.split(/ /),I=Object.assign({method:T,url:k},d);fe.has(e)||fe.set(e,new Map),fe.get(e).set(s,{scope:e,methodName:s,endpointDefaults:I,
+decorations:l})}const Br={has({scope:e},r){return fe.get(e).has(r)},getOwnPropertyDescriptor(e,r){return{value:this.get(e,r),configurable:!0,writable:!0,enumerable:!0}},defineProperty(e,r,s){return Object.
+defineProperty(e.cache,r,s),!0},deleteProperty(e,r){return delete e.cache[r],!0},ownKeys({scope:e}){return[...fe.get(e).keys()]},set(e,r,s){return e.cache[r]=s},get({octokit:e,scope:r,cache:s},i){if(s[i])
+return s[i];const c=fe.get(r).get(i);if(!c)return;const{endpointDefaults:d,decorations:l}=c;return l?s[i]=qr(e,r,i,d,l):s[i]=e.request.defaults(d),s[i]}};function Ze(e){const r={};for(const s of fe.keys())
 r[s]=new Proxy({octokit:e,scope:s,cache:{}},Br);return r}function qr(e,r,s,i,c){const d=e.request.defaults(i);function l(...T){let k=d.endpoint.merge(...T);if(c.mapToData)return k=Object.assign({},k,{
 data:k[c.mapToData],[c.mapToData]:void 0}),d(k);if(c.renamed){const[I,C]=c.renamed;e.log.warn(`octokit.${r}.${s}() has been renamed to octokit.${I}.${C}()`)}if(c.deprecated&&e.log.warn(c.deprecated),c.
 renamedParameters){const I=d.endpoint.merge(...T);for(const[C,j]of Object.entries(c.renamedParameters))C in I&&(e.log.warn(`"${C}" parameter is deprecated for "octokit.${r}.${s}()". Use "${j}" instead`),
@@ -617,70 +618,70 @@ nction"?r.endpoint(s):e.request.endpoint(r,s),c=typeof r=="function"?r:e.request
 headers:{},data:[]}}}}})}}function rr(e,r,s,i){return typeof s=="function"&&(i=s,s=void 0),sr(e,[],Ce(e,r,s)[Symbol.asyncIterator](),i)}function sr(e,r,s,i){return s.next().then(c=>{if(c.done)return r;
 let d=!1;function l(){d=!0}return r=r.concat(i?i(c.value,l):c.value.data),d?r:sr(e,r,s,i)})}var es=Object.assign(rr,{iterator:Ce}),Mr=null;function rs(e){return typeof e=="string"?Mr.includes(e):!1}function tr(e){
 return{paginate:Object.assign(rr.bind(null,e),{iterator:Ce.bind(null,e)})}}tr.VERSION=Wr;const ss=new g,Le=L(),Vr={baseUrl:Le,request:{agent:$(Le),fetch:G(Le)}},zr=jr.plugin(er,tr).defaults(Vr);function $r(e,r){
-const s=Object.assign({},r||{}),i=z(e,s);i&&(s.auth=i);const c=W(s.userAgent);return c&&(s.userAgent=c),s}const Jr=new g;function Kr(e,r,...s){const i=zr.plugin(...s);return new i($r(e,r))}}),5796:((ie,O,A)=>{
-"use strict";A.d(O,{X:()=>b});function B(o,t){let n;for(n=0;n<o.length&&n<t.length;n++)if(o[n]!=t[n])return o.slice(0,n);return o.slice(0,n)}function P(o,t){let n;if(!o||!t||o[o.length-1]!=t[t.length-
-1])return"";for(n=0;n<o.length&&n<t.length;n++)if(o[o.length-(n+1)]!=t[t.length-(n+1)])return o.slice(-n);return o.slice(-n)}function g(o,t,n){if(o.slice(0,t.length)!=t)throw Error(`string ${JSON.stringify(
-o)} doesn't start with prefix ${JSON.stringify(t)}; this is a bug`);return n+o.slice(t.length)}function _(o,t,n){if(!t)return o+n;if(o.slice(-t.length)!=t)throw Error(`string ${JSON.stringify(o)} does\
-n't end with suffix ${JSON.stringify(t)}; this is a bug`);return o.slice(0,-t.length)+n}function f(o,t){return g(o,t,"")}function D(o,t){return _(o,t,"")}function z(o,t){return t.slice(0,$(o,t))}function $(o,t){
-let n=0;o.length>t.length&&(n=o.length-t.length);let a=t.length;o.length<t.length&&(a=o.length);const u=Array(a);let p=0;u[0]=0;for(let h=1;h<a;h++){for(t[h]==t[p]?u[h]=u[p]:u[h]=p;p>0&&t[h]!=t[p];)p=
-u[p];t[h]==t[p]&&p++}p=0;for(let h=n;h<o.length;h++){for(;p>0&&o[h]!=t[p];)p=u[p];o[h]==t[p]&&p++}return p}function H(o){return o.includes(`\r
+const s=Object.assign({},r||{}),i=z(e,s);i&&(s.auth=i);const c=W(s.userAgent);return c&&(s.userAgent=c),s}const Jr=new g;function Kr(e,r,...s){const i=zr.plugin(...s);return new i($r(e,r))}}),5796:(function(ie,O,A){
+"use strict";A.d(O,{X:function(){return b}});function B(o,t){let n;for(n=0;n<o.length&&n<t.length;n++)if(o[n]!=t[n])return o.slice(0,n);return o.slice(0,n)}function P(o,t){let n;if(!o||!t||o[o.length-
+1]!=t[t.length-1])return"";for(n=0;n<o.length&&n<t.length;n++)if(o[o.length-(n+1)]!=t[t.length-(n+1)])return o.slice(-n);return o.slice(-n)}function g(o,t,n){if(o.slice(0,t.length)!=t)throw Error(`str\
+ing ${JSON.stringify(o)} doesn't start with prefix ${JSON.stringify(t)}; this is a bug`);return n+o.slice(t.length)}function _(o,t,n){if(!t)return o+n;if(o.slice(-t.length)!=t)throw Error(`string ${JSON.
+stringify(o)} doesn't end with suffix ${JSON.stringify(t)}; this is a bug`);return o.slice(0,-t.length)+n}function h(o,t){return g(o,t,"")}function D(o,t){return _(o,t,"")}function z(o,t){return t.slice(
+0,$(o,t))}function $(o,t){let n=0;o.length>t.length&&(n=o.length-t.length);let a=t.length;o.length<t.length&&(a=o.length);const u=Array(a);let p=0;u[0]=0;for(let f=1;f<a;f++){for(t[f]==t[p]?u[f]=u[p]:
+u[f]=p;p>0&&t[f]!=t[p];)p=u[p];t[f]==t[p]&&p++}p=0;for(let f=n;f<o.length;f++){for(;p>0&&o[f]!=t[p];)p=u[p];o[f]==t[p]&&p++}return p}function H(o){return o.includes(`\r
 `)&&!o.startsWith(`
 `)&&!o.match(/[^\r]\n/)}function G(o){return!o.includes(`\r
 `)&&o.includes(`
 `)}function L(o,t){const n=[];for(const a of Array.from(t.segment(o))){const u=a.segment;n.length&&/\s/.test(n[n.length-1])&&/\s/.test(u)?n[n.length-1]+=u:n.push(u)}return n}function W(o,t){if(t)return ee(
 o,t)[1];let n;for(n=o.length-1;n>=0&&o[n].match(/\s/);n--);return o.substring(n+1)}function X(o,t){if(t)return ee(o,t)[0];const n=o.match(/^\s*/);return n?n[0]:""}function ee(o,t){if(!t)return[X(o),W(
-o)];if(t.resolvedOptions().granularity!="word")throw new Error('The segmenter passed must have a granularity of "word"');const n=L(o,t),a=n[0],u=n[n.length-1],p=/\s/.test(a)?a:"",h=/\s/.test(u)?u:"";return[
-p,h]}function oe(o){return Array.isArray(o)?o.map(t=>oe(t)):Object.assign(Object.assign({},o),{hunks:o.hunks.map(t=>Object.assign(Object.assign({},t),{lines:t.lines.map((n,a)=>{var u;return n.startsWith(
+o)];if(t.resolvedOptions().granularity!="word")throw new Error('The segmenter passed must have a granularity of "word"');const n=L(o,t),a=n[0],u=n[n.length-1],p=/\s/.test(a)?a:"",f=/\s/.test(u)?u:"";return[
+p,f]}function oe(o){return Array.isArray(o)?o.map(t=>oe(t)):Object.assign(Object.assign({},o),{hunks:o.hunks.map(t=>Object.assign(Object.assign({},t),{lines:t.lines.map((n,a)=>{var u;return n.startsWith(
 "\\")||n.endsWith("\r")||!((u=t.lines[a+1])===null||u===void 0)&&u.startsWith("\\")?n:n+"\r"})}))})}function w(o){return Array.isArray(o)?o.map(t=>w(t)):Object.assign(Object.assign({},o),{hunks:o.hunks.
 map(t=>Object.assign(Object.assign({},t),{lines:t.lines.map(n=>n.endsWith("\r")?n.substring(0,n.length-1):n)}))})}function m(o){return Array.isArray(o)||(o=[o]),!o.some(t=>t.hunks.some(n=>n.lines.some(
 a=>!a.startsWith("\\")&&a.endsWith("\r"))))}function v(o){return Array.isArray(o)||(o=[o]),o.some(t=>t.hunks.some(n=>n.lines.some(a=>a.endsWith("\r"))))&&o.every(t=>t.hunks.every(n=>n.lines.every((a,u)=>{
-var p;return a.startsWith("\\")||a.endsWith("\r")||((p=n.lines[u+1])===null||p===void 0?void 0:p.startsWith("\\"))})))}var R=A(3857);function E(o,t,n){let a=!0,u=!1,p=!1,h=1;return function U(){if(a&&
-!p){if(u?h++:a=!1,o+h<=n)return o+h;p=!0}if(!u)return p||(a=!0),t<=o-h?o-h++:(u=!0,U())}}function b(o,t,n={}){let a;if(typeof t=="string"?a=(0,R.i)(t):Array.isArray(t)?a=t:a=[t],a.length>1)throw new Error(
+var p;return a.startsWith("\\")||a.endsWith("\r")||((p=n.lines[u+1])===null||p===void 0?void 0:p.startsWith("\\"))})))}var R=A(3857);function E(o,t,n){let a=!0,u=!1,p=!1,f=1;return function U(){if(a&&
+!p){if(u?f++:a=!1,o+f<=n)return o+f;p=!0}if(!u)return p||(a=!0),t<=o-f?o-f++:(u=!0,U())}}function b(o,t,n={}){let a;if(typeof t=="string"?a=(0,R.i)(t):Array.isArray(t)?a=t:a=[t],a.length>1)throw new Error(
 "applyPatch only works with a single input.");return y(o,a[0],n)}function y(o,t,n={}){(n.autoConvertLineEndings||n.autoConvertLineEndings==null)&&(H(o)&&m(t)?t=oe(t):G(o)&&v(t)&&(t=w(t)));const a=o.split(
 `
-`),u=t.hunks,p=n.compareLine||((K,x,re,ne)=>x===ne),h=n.fuzzFactor||0;let U=0;if(h<0||!Number.isInteger(h))throw new Error("fuzzFactor must be a non-negative integer");if(!u.length)return o;let q="",F=!1,
-Y=!1;for(let K=0;K<u[u.length-1].lines.length;K++){const x=u[u.length-1].lines[K];x[0]=="\\"&&(q[0]=="+"?F=!0:q[0]=="-"&&(Y=!0)),q=x}if(F){if(Y){if(!h&&a[a.length-1]=="")return!1}else if(a[a.length-1]==
-"")a.pop();else if(!h)return!1}else if(Y){if(a[a.length-1]!="")a.push("");else if(!h)return!1}function J(K,x,re,ne=0,ce=!0,Q=[],se=0){let me=0,fe=!1;for(;ne<K.length;ne++){const Te=K[ne],Ee=Te.length>
+`),u=t.hunks,p=n.compareLine||((K,x,re,ne)=>x===ne),f=n.fuzzFactor||0;let U=0;if(f<0||!Number.isInteger(f))throw new Error("fuzzFactor must be a non-negative integer");if(!u.length)return o;let q="",F=!1,
+Y=!1;for(let K=0;K<u[u.length-1].lines.length;K++){const x=u[u.length-1].lines[K];x[0]=="\\"&&(q[0]=="+"?F=!0:q[0]=="-"&&(Y=!0)),q=x}if(F){if(Y){if(!f&&a[a.length-1]=="")return!1}else if(a[a.length-1]==
+"")a.pop();else if(!f)return!1}else if(Y){if(a[a.length-1]!="")a.push("");else if(!f)return!1}function J(K,x,re,ne=0,ce=!0,Q=[],se=0){let me=0,he=!1;for(;ne<K.length;ne++){const Te=K[ne],Ee=Te.length>
 0?Te[0]:" ",_e=Te.length>0?Te.substr(1):Te;if(Ee==="-")if(p(x+1,a[x],Ee,_e))x++,me=0;else return!re||a[x]==null?null:(Q[se]=a[x],J(K,x+1,re-1,ne,!1,Q,se+1));if(Ee==="+"){if(!ce)return null;Q[se]=_e,se++,
-me=0,fe=!0}if(Ee===" ")if(me++,Q[se]=a[x],p(x+1,a[x],Ee,_e))se++,ce=!0,fe=!1,x++;else return fe||!re?null:a[x]&&(J(K,x+1,re-1,ne+1,!1,Q,se+1)||J(K,x+1,re-1,ne,!1,Q,se+1))||J(K,x,re-1,ne+1,!1,Q,se)}return se-=
-me,x-=me,Q.length=se,{patchedLines:Q,oldLineLastI:x-1}}const te=[];let ae=0;for(let K=0;K<u.length;K++){const x=u[K];let re;const ne=a.length-x.oldLines+h;let ce;for(let Q=0;Q<=h;Q++){ce=x.oldStart+ae-
+me=0,he=!0}if(Ee===" ")if(me++,Q[se]=a[x],p(x+1,a[x],Ee,_e))se++,ce=!0,he=!1,x++;else return he||!re?null:a[x]&&(J(K,x+1,re-1,ne+1,!1,Q,se+1)||J(K,x+1,re-1,ne,!1,Q,se+1))||J(K,x,re-1,ne+1,!1,Q,se)}return se-=
+me,x-=me,Q.length=se,{patchedLines:Q,oldLineLastI:x-1}}const te=[];let ae=0;for(let K=0;K<u.length;K++){const x=u[K];let re;const ne=a.length-x.oldLines+f;let ce;for(let Q=0;Q<=f;Q++){ce=x.oldStart+ae-
 1;const se=E(ce,U,ne);for(;ce!==void 0&&(re=J(x.lines,ce,Q),!re);ce=se());if(re)break}if(!re)return!1;for(let Q=U;Q<ce;Q++)te.push(a[Q]);for(let Q=0;Q<re.patchedLines.length;Q++){const se=re.patchedLines[Q];
 te.push(se)}U=re.oldLineLastI+1,ae=ce+1-x.oldStart}for(let K=U;K<a.length;K++)te.push(a[K]);return te.join(`
-`)}function S(o,t){const n=typeof o=="string"?parsePatch(o):o;let a=0;function u(){const p=n[a++];if(!p)return t.complete();t.loadFile(p,function(h,U){if(h)return t.complete(h);const q=b(U,p,t);t.patched(
-p,q,function(F){if(F)return t.complete(F);u()})})}u()}}),3857:((ie,O,A)=>{"use strict";A.d(O,{i:()=>B});function B(P){const g=P.split(/\n/),_=[];let f=0;function D(w){return/^diff --git /.test(w)}function z(w){
-return D(w)||/^Index:\s/.test(w)||/^diff(?: -r \w+)+\s/.test(w)}function $(w){return/^(---|\+\+\+)\s/.test(w)}function H(w){return/^@@\s/.test(w)}function G(){var w;const m={};m.hunks=[],_.push(m);let v=!1;
-for(;f<g.length;){const R=g[f];if($(R)||H(R))break;if(D(R)){if(v)return;v=!0,m.isGit=!0;const E=L(R);for(E&&(m.oldFileName=E.oldFileName,m.newFileName=E.newFileName),f++;f<g.length;){const b=g[f];if($(
-b)||H(b)||z(b))break;const y=/^rename from (.*)/.exec(b);y&&(m.oldFileName="a/"+W(y[1]),m.isRename=!0);const S=/^rename to (.*)/.exec(b);S&&(m.newFileName="b/"+W(S[1]),m.isRename=!0);const o=/^copy from (.*)/.
-exec(b);o&&(m.oldFileName="a/"+W(o[1]),m.isCopy=!0);const t=/^copy to (.*)/.exec(b);t&&(m.newFileName="b/"+W(t[1]),m.isCopy=!0);const n=/^new file mode (\d+)/.exec(b);n&&(m.isCreate=!0,m.newMode=n[1]);
-const a=/^deleted file mode (\d+)/.exec(b);a&&(m.isDelete=!0,m.oldMode=a[1]);const u=/^old mode (\d+)/.exec(b);u&&(m.oldMode=u[1]);const p=/^new mode (\d+)/.exec(b);p&&(m.newMode=p[1]),/^Binary files /.
-test(b)&&(m.isBinary=!0),f++}continue}else if(z(R)){if(v)return;v=!0;const E=/^(?:Index:|diff(?: -r \w+)+)\s+/.exec(R);E&&(m.index=R.substring(E[0].length).trim())}f++}if(ee(m),ee(m),m.oldFileName===void 0!=
-(m.newFileName===void 0))throw new Error("Missing "+(m.oldFileName!==void 0?'"+++ ..."':'"--- ..."')+" file header for "+((w=m.oldFileName)!==null&&w!==void 0?w:m.newFileName));for(;f<g.length;){const R=g[f];
-if(z(R)||$(R)||/^===================================================================/.test(R))break;H(R)?m.hunks.push(oe()):f++}}function L(w){const m=w.substring(11);if(m.startsWith('"')){const R=X(m);
-if(R===null)return null;const E=m.substring(R.rawLength+1);let b;if(E.startsWith('"')){const y=X(E);if(y===null)return null;b=y.fileName}else b=E;return{oldFileName:R.fileName,newFileName:b}}const v=m.
-indexOf('"');if(v>0){const R=m.substring(0,v-1),E=X(m.substring(v));return E===null?null:{oldFileName:R,newFileName:E.fileName}}if(m.startsWith("a/")){const R=[];let E=0;for(;E=m.indexOf(" b/",E+1),E!==
--1;)R.push(E);if(R.length>0){const b=R[Math.floor(R.length/2)];return{oldFileName:m.substring(0,b),newFileName:m.substring(b+1)}}}return null}function W(w){if(w.startsWith('"')){const m=X(w);if(m)return m.
-fileName}return w}function X(w){if(!w.startsWith('"'))return null;let m="",v=1;for(;v<w.length;){if(w[v]==='"')return{fileName:m,rawLength:v+1};if(w[v]==="\\"&&v+1<w.length)switch(v++,w[v]){case"a":m+=
-"\x07";break;case"b":m+="\b";break;case"f":m+="\f";break;case"n":m+=`
+`)}function S(o,t){const n=typeof o=="string"?parsePatch(o):o;let a=0;function u(){const p=n[a++];if(!p)return t.complete();t.loadFile(p,function(f,U){if(f)return t.complete(f);const q=b(U,p,t);t.patched(
+p,q,function(F){if(F)return t.complete(F);u()})})}u()}}),3857:(function(ie,O,A){"use strict";A.d(O,{i:function(){return B}});function B(P){const g=P.split(/\n/),_=[];let h=0;function D(w){return/^diff --git /.
+test(w)}function z(w){return D(w)||/^Index:\s/.test(w)||/^diff(?: -r \w+)+\s/.test(w)}function $(w){return/^(---|\+\+\+)\s/.test(w)}function H(w){return/^@@\s/.test(w)}function G(){var w;const m={};m.
+hunks=[],_.push(m);let v=!1;for(;h<g.length;){const R=g[h];if($(R)||H(R))break;if(D(R)){if(v)return;v=!0,m.isGit=!0;const E=L(R);for(E&&(m.oldFileName=E.oldFileName,m.newFileName=E.newFileName),h++;h<
+g.length;){const b=g[h];if($(b)||H(b)||z(b))break;const y=/^rename from (.*)/.exec(b);y&&(m.oldFileName="a/"+W(y[1]),m.isRename=!0);const S=/^rename to (.*)/.exec(b);S&&(m.newFileName="b/"+W(S[1]),m.isRename=
+!0);const o=/^copy from (.*)/.exec(b);o&&(m.oldFileName="a/"+W(o[1]),m.isCopy=!0);const t=/^copy to (.*)/.exec(b);t&&(m.newFileName="b/"+W(t[1]),m.isCopy=!0);const n=/^new file mode (\d+)/.exec(b);n&&
+(m.isCreate=!0,m.newMode=n[1]);const a=/^deleted file mode (\d+)/.exec(b);a&&(m.isDelete=!0,m.oldMode=a[1]);const u=/^old mode (\d+)/.exec(b);u&&(m.oldMode=u[1]);const p=/^new mode (\d+)/.exec(b);p&&(m.
+newMode=p[1]),/^Binary files /.test(b)&&(m.isBinary=!0),h++}continue}else if(z(R)){if(v)return;v=!0;const E=/^(?:Index:|diff(?: -r \w+)+)\s+/.exec(R);E&&(m.index=R.substring(E[0].length).trim())}h++}if(ee(
+m),ee(m),m.oldFileName===void 0!=(m.newFileName===void 0))throw new Error("Missing "+(m.oldFileName!==void 0?'"+++ ..."':'"--- ..."')+" file header for "+((w=m.oldFileName)!==null&&w!==void 0?w:m.newFileName));
+for(;h<g.length;){const R=g[h];if(z(R)||$(R)||/^===================================================================/.test(R))break;H(R)?m.hunks.push(oe()):h++}}function L(w){const m=w.substring(11);if(m.
+startsWith('"')){const R=X(m);if(R===null)return null;const E=m.substring(R.rawLength+1);let b;if(E.startsWith('"')){const y=X(E);if(y===null)return null;b=y.fileName}else b=E;return{oldFileName:R.fileName,
+newFileName:b}}const v=m.indexOf('"');if(v>0){const R=m.substring(0,v-1),E=X(m.substring(v));return E===null?null:{oldFileName:R,newFileName:E.fileName}}if(m.startsWith("a/")){const R=[];let E=0;for(;E=
+m.indexOf(" b/",E+1),E!==-1;)R.push(E);if(R.length>0){const b=R[Math.floor(R.length/2)];return{oldFileName:m.substring(0,b),newFileName:m.substring(b+1)}}}return null}function W(w){if(w.startsWith('"')){
+const m=X(w);if(m)return m.fileName}return w}function X(w){if(!w.startsWith('"'))return null;let m="",v=1;for(;v<w.length;){if(w[v]==='"')return{fileName:m,rawLength:v+1};if(w[v]==="\\"&&v+1<w.length)
+switch(v++,w[v]){case"a":m+="\x07";break;case"b":m+="\b";break;case"f":m+="\f";break;case"n":m+=`
 `;break;case"r":m+="\r";break;case"t":m+="	";break;case"v":m+="\v";break;case"\\":m+="\\";break;case'"':m+='"';break;case"0":case"1":case"2":case"3":case"4":case"5":case"6":case"7":{if(v+2>=w.length||
 w[v+1]<"0"||w[v+1]>"7"||w[v+2]<"0"||w[v+2]>"7")return null;const R=[parseInt(w.substring(v,v+3),8)];for(v+=3;w[v]==="\\"&&w[v+1]>="0"&&w[v+1]<="7";){if(v+3>=w.length||w[v+2]<"0"||w[v+2]>"7"||w[v+3]<"0"||
 w[v+3]>"7")return null;R.push(parseInt(w.substring(v+1,v+4),8)),v+=4}m+=new TextDecoder("utf-8").decode(new Uint8Array(R));continue}default:return null}else m+=w[v];v++}return null}function ee(w){const m=/^(---|\+\+\+)\s+/.
-exec(g[f]);if(m){const v=m[1],R=g[f].substring(3).trim().split("	",2),E=(R[1]||"").trim();let b=R[0];b.startsWith('"')?b=W(b):b=b.replace(/\\\\/g,"\\"),v==="---"?(w.oldFileName=b,w.oldHeader=E):(w.newFileName=
-b,w.newHeader=E),f++}}function oe(){var w;const m=f,v=g[f++],R=v.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/),E={oldStart:+R[1],oldLines:typeof R[2]>"u"?1:+R[2],newStart:+R[3],newLines:typeof R[4]>
-"u"?1:+R[4],lines:[]};E.oldLines===0&&(E.oldStart+=1),E.newLines===0&&(E.newStart+=1);let b=0,y=0;for(;f<g.length&&(y<E.oldLines||b<E.newLines||!((w=g[f])===null||w===void 0)&&w.startsWith("\\"));f++){
-const S=g[f].length==0&&f!=g.length-1?" ":g[f][0];if(S==="+"||S==="-"||S===" "||S==="\\")E.lines.push(g[f]),S==="+"?b++:S==="-"?y++:S===" "&&(b++,y++);else throw new Error(`Hunk at line ${m+1} contain\
-ed invalid line ${g[f]}`)}if(!b&&E.newLines===1&&(E.newLines=0),!y&&E.oldLines===1&&(E.oldLines=0),b!==E.newLines)throw new Error("Added line count did not match for hunk at line "+(m+1));if(y!==E.oldLines)
-throw new Error("Removed line count did not match for hunk at line "+(m+1));if(f<g.length&&g[f]&&/^[+ -]/.test(g[f])&&!$(g[f]))throw new Error("Hunk at line "+(m+1)+" has more lines than expected (exp\
-ected "+E.oldLines+" old lines and "+E.newLines+" new lines)");return E}for(;f<g.length;)G();return _}}),2364:((ie,O,A)=>{"use strict";A.d(O,{L:()=>P});function B(g){return g===void 0||g==="/dev/null"?
-g:g.startsWith("a/")?"b/"+g.slice(2):g.startsWith("b/")?"a/"+g.slice(2):g}function P(g){if(Array.isArray(g))return g.map(f=>P(f)).reverse();const _=Object.assign(Object.assign({},g),{oldFileName:g.isGit?
-B(g.newFileName):g.newFileName,oldHeader:g.newHeader,newFileName:g.isGit?B(g.oldFileName):g.oldFileName,newHeader:g.oldHeader,oldMode:g.newMode,newMode:g.oldMode,isCreate:g.isDelete,isDelete:g.isCreate,
-hunks:g.hunks.map(f=>({oldLines:f.newLines,oldStart:f.newStart,newLines:f.oldLines,newStart:f.oldStart,lines:f.lines.map(D=>D.startsWith("-")?`+${D.slice(1)}`:D.startsWith("+")?`-${D.slice(1)}`:D)}))});
-return g.isCopy&&(_.newFileName="/dev/null",_.newHeader=void 0,_.isDelete=!0,delete _.isCreate,delete _.isCopy,delete _.isRename,_.hunks=[]),_}}),4995:((ie,O,A)=>{"use strict";A.d(O,{A:()=>$});var B=A(
-5546);const P=Object.prototype.toString,g=H=>P.call(H)==="[object Error]",_=new Set(["network error","NetworkError when attempting to fetch resource.","The Internet connection appears to be offline.",
-"Network request failed","fetch failed","terminated"," A network error occurred.","Network connection lost"]);function f(H){if(!(H&&g(H)&&H.name==="TypeError"&&typeof H.message=="string"))return!1;const{
-message:L,stack:W}=H;return L==="Load failed"||L.startsWith("Load failed (")&&L.endsWith(")")?W===void 0||"__sentry_captured__"in H:L.startsWith("error sending request for url")||L==="Failed to fetch"||
-L.startsWith("Failed to fetch (")&&L.endsWith(")")?!0:_.has(L)}class D extends Error{constructor(G){super(),G instanceof Error?(this.originalError=G,{message:G}=G):(this.originalError=new Error(G),this.
-originalError.stack=this.stack),this.name="AbortError",this.message=G}}const z=(H,G,L)=>{const W=L.retries-(G-1);return H.attemptNumber=G,H.retriesLeft=W,H};async function $(H,G){return new Promise((L,W)=>{
-G={...G},G.onFailedAttempt??=()=>{},G.shouldRetry??=()=>!0,G.retries??=10;const X=B.operation(G),ee=()=>{X.stop(),W(G.signal?.reason)};G.signal&&!G.signal.aborted&&G.signal.addEventListener("abort",ee,
-{once:!0});const oe=()=>{G.signal?.removeEventListener("abort",ee),X.stop()};X.attempt(async w=>{try{const m=await H(w);oe(),L(m)}catch(m){try{if(!(m instanceof Error))throw new TypeError(`Non-error w\
-as thrown: "${m}". You should only throw errors.`);if(m instanceof D)throw m.originalError;if(m instanceof TypeError&&!f(m))throw m;if(z(m,w,G),await G.shouldRetry(m)||(X.stop(),W(m)),await G.onFailedAttempt(
-m),!X.retry(m))throw X.mainError()}catch(v){z(v,w,G),oe(),W(v)}}})})}})};
+exec(g[h]);if(m){const v=m[1],R=g[h].substring(3).trim().split("	",2),E=(R[1]||"").trim();let b=R[0];b.startsWith('"')?b=W(b):b=b.replace(/\\\\/g,"\\"),v==="---"?(w.oldFileName=b,w.oldHeader=E):(w.newFileName=
+b,w.newHeader=E),h++}}function oe(){var w;const m=h,v=g[h++],R=v.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/),E={oldStart:+R[1],oldLines:typeof R[2]>"u"?1:+R[2],newStart:+R[3],newLines:typeof R[4]>
+"u"?1:+R[4],lines:[]};E.oldLines===0&&(E.oldStart+=1),E.newLines===0&&(E.newStart+=1);let b=0,y=0;for(;h<g.length&&(y<E.oldLines||b<E.newLines||!((w=g[h])===null||w===void 0)&&w.startsWith("\\"));h++){
+const S=g[h].length==0&&h!=g.length-1?" ":g[h][0];if(S==="+"||S==="-"||S===" "||S==="\\")E.lines.push(g[h]),S==="+"?b++:S==="-"?y++:S===" "&&(b++,y++);else throw new Error(`Hunk at line ${m+1} contain\
+ed invalid line ${g[h]}`)}if(!b&&E.newLines===1&&(E.newLines=0),!y&&E.oldLines===1&&(E.oldLines=0),b!==E.newLines)throw new Error("Added line count did not match for hunk at line "+(m+1));if(y!==E.oldLines)
+throw new Error("Removed line count did not match for hunk at line "+(m+1));if(h<g.length&&g[h]&&/^[+ -]/.test(g[h])&&!$(g[h]))throw new Error("Hunk at line "+(m+1)+" has more lines than expected (exp\
+ected "+E.oldLines+" old lines and "+E.newLines+" new lines)");return E}for(;h<g.length;)G();return _}}),2364:(function(ie,O,A){"use strict";A.d(O,{L:function(){return P}});function B(g){return g===void 0||
+g==="/dev/null"?g:g.startsWith("a/")?"b/"+g.slice(2):g.startsWith("b/")?"a/"+g.slice(2):g}function P(g){if(Array.isArray(g))return g.map(h=>P(h)).reverse();const _=Object.assign(Object.assign({},g),{oldFileName:g.
+isGit?B(g.newFileName):g.newFileName,oldHeader:g.newHeader,newFileName:g.isGit?B(g.oldFileName):g.oldFileName,newHeader:g.oldHeader,oldMode:g.newMode,newMode:g.oldMode,isCreate:g.isDelete,isDelete:g.isCreate,
+hunks:g.hunks.map(h=>({oldLines:h.newLines,oldStart:h.newStart,newLines:h.oldLines,newStart:h.oldStart,lines:h.lines.map(D=>D.startsWith("-")?`+${D.slice(1)}`:D.startsWith("+")?`-${D.slice(1)}`:D)}))});
+return g.isCopy&&(_.newFileName="/dev/null",_.newHeader=void 0,_.isDelete=!0,delete _.isCreate,delete _.isCopy,delete _.isRename,_.hunks=[]),_}}),4995:(function(ie,O,A){"use strict";A.d(O,{A:function(){
+return $}});var B=A(5546);const P=Object.prototype.toString,g=H=>P.call(H)==="[object Error]",_=new Set(["network error","NetworkError when attempting to fetch resource.","The Internet connection appe\
+ars to be offline.","Network request failed","fetch failed","terminated"," A network error occurred.","Network connection lost"]);function h(H){if(!(H&&g(H)&&H.name==="TypeError"&&typeof H.message=="s\
+tring"))return!1;const{message:L,stack:W}=H;return L==="Load failed"||L.startsWith("Load failed (")&&L.endsWith(")")?W===void 0||"__sentry_captured__"in H:L.startsWith("error sending request for url")||
+L==="Failed to fetch"||L.startsWith("Failed to fetch (")&&L.endsWith(")")?!0:_.has(L)}class D extends Error{constructor(G){super(),G instanceof Error?(this.originalError=G,{message:G}=G):(this.originalError=
+new Error(G),this.originalError.stack=this.stack),this.name="AbortError",this.message=G}}const z=(H,G,L)=>{const W=L.retries-(G-1);return H.attemptNumber=G,H.retriesLeft=W,H};async function $(H,G){return new Promise(
+(L,W)=>{G={...G},G.onFailedAttempt??=()=>{},G.shouldRetry??=()=>!0,G.retries??=10;const X=B.operation(G),ee=()=>{X.stop(),W(G.signal?.reason)};G.signal&&!G.signal.aborted&&G.signal.addEventListener("a\
+bort",ee,{once:!0});const oe=()=>{G.signal?.removeEventListener("abort",ee),X.stop()};X.attempt(async w=>{try{const m=await H(w);oe(),L(m)}catch(m){try{if(!(m instanceof Error))throw new TypeError(`No\
+n-error was thrown: "${m}". You should only throw errors.`);if(m instanceof D)throw m.originalError;if(m instanceof TypeError&&!h(m))throw m;if(z(m,w,G),await G.shouldRetry(m)||(X.stop(),W(m)),await G.
+onFailedAttempt(m),!X.retry(m))throw X.mainError()}catch(v){z(v,w,G),oe(),W(v)}}})})}})};

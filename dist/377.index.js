@@ -1,6 +1,6 @@
-"use strict";exports.id=377,exports.ids=[377],exports.modules={2377:((xn,Xt,R)=>{R.d(Xt,{create:()=>qt});var D=R(6421),q=R(9896);function mt(s){const t={followSymbolicLinks:!0,implicitDescendants:!0,matchDirectories:!0,
-omitBrokenSymbolicLinks:!0,excludeHiddenFiles:!1};return s&&(typeof s.followSymbolicLinks=="boolean"&&(t.followSymbolicLinks=s.followSymbolicLinks,D.Yz(`followSymbolicLinks '${t.followSymbolicLinks}'`)),
-typeof s.implicitDescendants=="boolean"&&(t.implicitDescendants=s.implicitDescendants,D.Yz(`implicitDescendants '${t.implicitDescendants}'`)),typeof s.matchDirectories=="boolean"&&(t.matchDirectories=
+"use strict";exports.id=377,exports.ids=[377],exports.modules={2377:(function(xn,Xt,R){R.d(Xt,{create:function(){return qt}});var D=R(6421),q=R(9896);function mt(s){const t={followSymbolicLinks:!0,implicitDescendants:!0,
+matchDirectories:!0,omitBrokenSymbolicLinks:!0,excludeHiddenFiles:!1};return s&&(typeof s.followSymbolicLinks=="boolean"&&(t.followSymbolicLinks=s.followSymbolicLinks,D.Yz(`followSymbolicLinks '${t.followSymbolicLinks}\
+'`)),typeof s.implicitDescendants=="boolean"&&(t.implicitDescendants=s.implicitDescendants,D.Yz(`implicitDescendants '${t.implicitDescendants}'`)),typeof s.matchDirectories=="boolean"&&(t.matchDirectories=
 s.matchDirectories,D.Yz(`matchDirectories '${t.matchDirectories}'`)),typeof s.omitBrokenSymbolicLinks=="boolean"&&(t.omitBrokenSymbolicLinks=s.omitBrokenSymbolicLinks,D.Yz(`omitBrokenSymbolicLinks '${t.
 omitBrokenSymbolicLinks}'`)),typeof s.excludeHiddenFiles=="boolean"&&(t.excludeHiddenFiles=s.excludeHiddenFiles,D.Yz(`excludeHiddenFiles '${t.excludeHiddenFiles}'`))),t}var E=R(6928),b=R(2613);const j=process.
 platform==="win32";function F(s){if(s=P(s),j&&/^\\\\[^\\]+(\\[^\\]+)?$/.test(s))return s;let t=E.dirname(s);return j&&/^\\\\[^\\]+\\[^\\]+\\$/.test(t)&&(t=P(t)),t}function it(s,t){if(b(s,"ensureAbsolu\

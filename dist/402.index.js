@@ -1,46 +1,47 @@
-"use strict";exports.id=402,exports.ids=[402],exports.modules={3262:((C,w,$)=>{$.d(w,{_:()=>_});function _({result:E}){return E==="fail"||E==="partial"}}),3831:((C,w,$)=>{$.d(w,{G8:()=>g,TP:()=>E,iR:()=>i});var _=$(
-5478);function E(Q){return Math.round(Q*10)/10}function g(Q){return Math.round(10*(0,_.cz)(Q)/Q.length)/10}function i(Q){return Q.reduce((j,P)=>P.score<j.score?P:j)}}),2354:((C,w,$)=>{$.d(w,{EL:()=>P,
-Mo:()=>Q,WC:()=>i,oe:()=>U,p7:()=>j});var _=$(3262),E=$(7063),g=$(6900);const i="* rests on a proxy of ours where the rubric asks for a model's judgement.";function Q({subjects:h}){return E.DR.filter(
-f=>h.some(({rubrics:p})=>p?.[f]))}function j({subjects:h}){return h.some(({rubrics:f={}})=>Object.values(f).some(({proxy:p,dimensions:m})=>p??m.some(y=>y.proxy)))}function P({base:h,rubrics:f},p){const[
-m,y]=[h?.rubrics?.[p],f?.[p]];return`${m&&(0,g.LE)(m)!==(0,g.LE)(y)?`${(0,g.LE)(m)} \u2192 `:""}${(0,g.LE)(y)}${D(y)}`}function U(h){return E.DR.flatMap(f=>{const p=h.rubrics?.[f];if(!p)return[];const m=new Map(
-h.base?.rubrics?.[f]?.criteria.map(x=>[x.id,x])),y=p.criteria.flatMap(x=>{const a=m.get(x.id);if(!(0,_._)(x)&&!(a&&(0,_._)(a)))return[];const e=a&&(0,_._)(a)!==(0,_._)(x)?"now ":"",{reason:n,help:t}=x;
-return{id:x.id+D(x),mark:e+B(x),reason:n,help:t}});return{id:f,outcome:P(h,f),summary:O(p),rows:y}})}function O({terms:h,dimensions:f}){const p=f.filter(({max:m})=>m>0);return[Object.entries(h).map(([
-m,y])=>`${m.replaceAll("_"," ")}: ${y}`).join("; "),p.map(m=>`${m.name}${D(m)} ${m.score}/${m.max}`).join(", ")].filter(Boolean)}function B({result:h,score:f,max:p,label:m}){const y=f===void 0?"":p?`${f}\
-/${p}`:f<0?`\u2212${-f}`:"",x=[m,y].filter(Boolean).join(", ");return x?`${h} (${x})`:h}function D(h){return h?.proxy?"*":""}}),6900:((C,w,$)=>{$.d(w,{BT:()=>h,H_:()=>y,Hc:()=>D,Is:()=>U,LE:()=>x,N4:()=>j,
-Z1:()=>f,hP:()=>B,md:()=>O,pq:()=>Q});var _=$(5478),E=$(7063),g=$(7522),i=$(3831);function Q(a,e){return a.filter(n=>n.severity===e).length}function j(a,e=E.oC){const n=e.map(t=>[Q(a,t),t==="info"?"no\
-te":t]);return(0,g.c3)(n.filter(([t])=>t>0).map(([t,s])=>(0,g.U9)(t,s)))}const P=(0,_.x)(a=>(0,_.$z)(a.findings,({subject:e})=>e));function U(a,{path:e}){return P(a).get(e)??[]}function O(a){const e=({
-severity:n,status:t})=>E.oC.indexOf(n)*2+(t==="existing"?1:0);return a.toSorted((n,t)=>e(n)-e(t)||t.points-n.points)}function B(a){return a.toSorted((e,n)=>Number(e.passed)-Number(n.passed)||e.score-n.
-score||(0,_.n6)(e.path,n.path))}function D(a){return[...(0,_.$z)(B(a),({plugin:n,path:t})=>n?`${n.root}/`:t).values()].map(n=>{const t=(0,i.iR)(n);return{plugin:t.plugin,lowest:t,subjects:n}})}function h(a){
-const{subjects:e,failures:n,minGrade:t,repositories:s}=a,u=s?"the repository's minimum grade":`the minimum grade (${t})`,o=b=>new Set(n.filter(l=>l.kind===b).map(({subject:l})=>l)).size,r=b=>e.length===
-1?"the subject":`${(0,g.ZV)(b)} of ${(0,g.U9)(e.length,"subject")}`,c=(b,l,L)=>`${r(b)} ${b===1?l:L}`,M=[o("incomplete")>0&&"the audit is incomplete",o("config")>0&&"the change breaks the config",o("g\
-rade")>0&&`${c(o("grade"),"is","are")} below ${u}`,o("rubric")>0&&`${c(o("rubric"),"falls","fall")} short of a rubric's gate`,o("capability")>0&&`${c(o("capability"),"gains","gain")} a capability that\
- the config forbids`].filter(b=>b!==!1),d=M.length>0?(0,g.c3)(M):p(a);return`${d.charAt(0).toUpperCase()}${d.slice(1)}.`}function f({subjects:a,minGrade:e}){return a.filter(({passed:n,grade:t,base:s})=>n&&
-t>e&&(s?.grade??"A")>e).length}function p(a){const{subjects:e,minGrade:n,grade:t,scope:s,removed:u,repositories:o}=a;if(t===null&&u.length>0)return`the change only removes ${(0,g.U9)(u.length,"subject")}`;
-if(t===null)return s==="changed"?"the change touches no skill, plugin, hook or arc":"no subject is in scope";const r=`${(0,g.U9)(e.length,"subject")} audited; the ${e.length===1?"":"lowest "}grade is ${t}`;
-return o?`${r}, and each repository passes its own gate`:n==="F"?`${r}, and no minimum is set`:f(a)>0?`${r}, and whatever is below ${n} was so before`:`${r} (minimum ${n})`}function m({subjects:a,removed:e}){
-const n=t=>(0,_.cz)(a.map(({tokens:s,base:u})=>(s?.[t]??0)-(u?.tokens?.[t]??0)))-(0,_.cz)(e.map(({tokens:s})=>s?.[t]??0));return{always:n("always"),onUse:n("onUse")}}function y(a){const{always:e,onUse:n}=m(
-a),t=s=>`${s<0?"\u2212":"+"}${(0,g.ZV)(Math.abs(s))}`;return[e!==0&&`${t(e)} always loaded`,n!==0&&`${t(n)} on use`].filter(Boolean).join(", ")}function x(a){return a?a.label?`${a.label} (${a.score}/${a.
-max})`:`${a.score}/${a.max}`:"\u2013"}}),6402:((C,w,$)=>{$.r(w),$.d(w,{gradeText:()=>f,renderText:()=>D});var _=$(4140),E=$(7522),g=$(2354),i=$(5115);const Q=9;function j(e,n,t){return U(e,t)?e.subjects.
-flatMap(s=>(0,g.oe)(s).map(({id:u,outcome:o,summary:r,rows:c})=>[`${n.bold(u)}: ${(0,i.Qf)(s.path)} gets ${n.bold((0,i.Qf)(o))}`,...r.map(M=>n.dim(`  ${(0,i.Qf)(M)}`)),...(0,i.YB)(c.map(({id:M,mark:d,
-reason:b})=>[`  ${(0,i.Qf)(M)}`,n.yellow((0,i.Qf)(d)),(0,i.Qf)(b)]))])):[]}function P(e,n,t){return[...(0,g.p7)(e)?[g.WC]:[],...U(e,t)?[]:["--verbose lists the criteria that each subject misses."]].map(
-s=>n.dim(s))}function U({subjects:e},n=!1){return n||e.flatMap(({rubrics:t={}})=>Object.keys(t)).length<=Q}var O=$(6900);const B=20;function D(e,n){const{colors:t,verbose:s=e.subjects.length<=B}=n,o=[
-...e.findings.filter(({severity:r})=>s||r!=="info").map(r=>h(r,t)),e.fixed.map(({path:r,message:c})=>`${t.green("fixed")} ${(0,i.Qf)(r)}: ${(0,i.Qf)(c)}`),...j(e,t,n.verbose),p(e,t,s),P(e,t,n.verbose),
-e.subjects.flatMap(y),x(e,t),s?e.skipped.map(({path:r,reason:c})=>t.dim(`Skipped ${(0,i.Qf)(r)}: ${(0,i.Qf)(c)}`)):[],a(e,t,s)];return(0,i.ml)(o)}function h(e,n){const{severity:t,rule:s,path:u,line:o,
-column:r,excerpt:c,status:M,points:d,fix:b}=e,l={error:n.red,warning:n.yellow,info:n.cyan}[t],L=" ".repeat(String(o).length+1),T=[M,d>0&&`\u2212${(0,E.U9)(d,"point")}`,b&&(b.safe?"fixable":"fixable wi\
-th --unsafe")].filter(Boolean),v=c&&{text:(0,i.Qf)(c.text),indent:(0,i.qz)((0,i.Qf)(c.text.slice(0,c.start))),length:Math.max(1,(0,i.qz)((0,i.Qf)(c.text.slice(c.start,c.end))))};return[`${l(n.bold(`${t}\
-[${s}]`))}: ${(0,i.Qf)(e.message)}`,`${L}${n.dim("-->")} ${(0,i.Qf)(u)}:${o}:${r}${T.length>0?n.dim(`  (${T.join(", ")})`):""}`,...v?[`${n.dim(` ${o} |`)} ${v.text}`,`${L} ${n.dim("|")} ${" ".repeat(v.
-indent)}${l("^".repeat(v.length))}`]:[],`${L} ${n.dim("=")} ${n.bold("help")}: ${(0,i.Qf)(e.help)}`]}function f({grade:e,score:n},t){return(n>=80?t.green:n>=70?t.yellow:t.red)(`${t.bold(e)} ${String(n).
-padStart(3)}`)}function p(e,n,t){const s=(0,g.Mo)(e),u=({passed:d,score:b,base:l,rubrics:L={}})=>t||!d||Object.keys(L).length>0||l!==void 0&&l?.score!==b,o=d=>d?`${d.grade} ${String(d.score).padStart(
-3)} \u2192 `:d===null?"  new \u2192 ":"",r=(0,O.Hc)(e.subjects).flatMap(({plugin:d,lowest:b,subjects:l})=>{const L=d!==void 0&&l.length>1,T=l.filter(u).map(v=>[n.dim(o(v.base))+f(v,n),`${L?"  ":""}${v.
-kind==="plugin"?"manifest":v.kind}`,(0,i.Qf)(v.path),...s.map(R=>(0,i.Qf)((0,g.EL)(v,R))),n.dim(m(e,v))]);return L&&T.length>0?[[f(b,n),"plugin",n.bold((0,i.Qf)(d.name))],...T]:T}),c=e.removed.map(d=>[
-n.dim(`${o(d)} gone`),d.kind,(0,i.Qf)(d.path)]),M=s.length>0?[["","","",...s.map(d=>n.bold(d))]]:[];return(0,i.YB)([...M,...r,...c],[0]).map(d=>` ${d}`)}function m(e,n){const{safety:t,affected:s,loads:u}=n,
-o=u?.filter(r=>r.loads).map(({host:r})=>r);return[(0,O.N4)((0,O.Is)(e,n)),t!=="allow"&&`safety: ${t}`,s&&"not edited",o&&`loads on ${o.join(", ")||"no host"}`].filter(Boolean).join("; ")}function y({path:e,
-loads:n=[]}){return n.filter(t=>!t.loads).map(({host:t,reason:s=""})=>`Does not load on ${t}: ${(0,i.Qf)(e)}. ${(0,i.Qf)(s)}`)}function x(e,n){const t=e.capabilities.map(({change:u,kind:o,value:r,subject:c})=>[
-u==="added"?n.yellow(` + ${o}`):n.dim(` \u2212 ${o}`),(0,i.Qf)((0,E.ml)(r,100)),n.dim((0,i.Qf)(c))]),s=e.comparedWith&&(0,O.H_)(e);return[...t.length>0?[n.bold("Capabilities"),...(0,i.YB)(t)]:[],...s?
-[`Context cost, in estimated tokens: ${s}.`]:[],...e.routingRegressions.map(({prompt:u,from:o,to:r})=>(0,i.Qf)(`Routing regression: "${u}" reached ${o}, and now reaches ${r??"no skill"}.`)),...e.addedSilencers.
-flatMap(({path:u,line:o,rule:r,reason:c,configEntry:M})=>[(0,i.Qf)(`New silencer for ${r} at ${u}:${o}: ${c}`),...M?["It does not apply until merged. A maintainer can merge this into the config first:",
-...M.split(`
-`).map(i.Qf)]:[]])]}function a(e,n,t){const{findings:s,silenced:u,skipped:o,passed:r}=e,c=s.filter(({fix:l})=>l?.safe).length,M=[(0,O.N4)(s),u.length>0&&`${(0,E.ZV)(u.length)} silenced`,o.length>0&&`${(0,E.
-U9)(o.length,"path")} skipped`].filter(Boolean),d=!t&&(0,O.pq)(s,"info")+o.length>0,b=[c>0&&`"skill-audit fix" mends ${(0,E.U9)(c,"finding")}.`,d&&"--verbose shows notes and skipped paths.",s.length>0&&
-`"skill-audit rules ID" explains a rule; so does ${(0,_.QB)("ID")}`].filter(l=>l!==!1);return[...e.notices.map(l=>`Note: ${(0,i.Qf)(l)}`),...e.failures.filter(({kind:l})=>l!=="grade").map(({message:l})=>n.
-red((0,i.Qf)(l))),...b.map(l=>n.dim(l)),`${r?n.green(n.bold("Passed.")):n.red(n.bold("Failed."))} ${(0,O.BT)(e)}${M.length>0?` ${M.join("; ")}.`:""}`]}})};
+"use strict";exports.id=402,exports.ids=[402],exports.modules={3262:(function(C,w,$){$.d(w,{_:function(){return _}});function _({result:E}){return E==="fail"||E==="partial"}}),3831:(function(C,w,$){$.d(w,{G8:function(){
+return g},TP:function(){return E},iR:function(){return s}});var _=$(5478);function E(Q){return Math.round(Q*10)/10}function g(Q){return Math.round(10*(0,_.cz)(Q)/Q.length)/10}function s(Q){return Q.reduce(
+(j,P)=>P.score<j.score?P:j)}}),2354:(function(C,w,$){$.d(w,{EL:function(){return P},Mo:function(){return Q},WC:function(){return s},oe:function(){return U},p7:function(){return j}});var _=$(3262),E=$(
+7063),g=$(6900);const s="* rests on a proxy of ours where the rubric asks for a model's judgement.";function Q({subjects:h}){return E.DR.filter(d=>h.some(({rubrics:p})=>p?.[d]))}function j({subjects:h}){
+return h.some(({rubrics:d={}})=>Object.values(d).some(({proxy:p,dimensions:m})=>p??m.some(y=>y.proxy)))}function P({base:h,rubrics:d},p){const[m,y]=[h?.rubrics?.[p],d?.[p]];return`${m&&(0,g.LE)(m)!==(0,g.
+LE)(y)?`${(0,g.LE)(m)} \u2192 `:""}${(0,g.LE)(y)}${D(y)}`}function U(h){return E.DR.flatMap(d=>{const p=h.rubrics?.[d];if(!p)return[];const m=new Map(h.base?.rubrics?.[d]?.criteria.map(x=>[x.id,x])),y=p.
+criteria.flatMap(x=>{const r=m.get(x.id);if(!(0,_._)(x)&&!(r&&(0,_._)(r)))return[];const t=r&&(0,_._)(r)!==(0,_._)(x)?"now ":"",{reason:n,help:e}=x;return{id:x.id+D(x),mark:t+B(x),reason:n,help:e}});return{
+id:d,outcome:P(h,d),summary:O(p),rows:y}})}function O({terms:h,dimensions:d}){const p=d.filter(({max:m})=>m>0);return[Object.entries(h).map(([m,y])=>`${m.replaceAll("_"," ")}: ${y}`).join("; "),p.map(
+m=>`${m.name}${D(m)} ${m.score}/${m.max}`).join(", ")].filter(Boolean)}function B({result:h,score:d,max:p,label:m}){const y=d===void 0?"":p?`${d}/${p}`:d<0?`\u2212${-d}`:"",x=[m,y].filter(Boolean).join(
+", ");return x?`${h} (${x})`:h}function D(h){return h?.proxy?"*":""}}),6900:(function(C,w,$){$.d(w,{BT:function(){return h},H_:function(){return y},Hc:function(){return D},Is:function(){return U},LE:function(){
+return x},N4:function(){return j},Z1:function(){return d},hP:function(){return B},md:function(){return O},pq:function(){return Q}});var _=$(5478),E=$(7063),g=$(7522),s=$(3831);function Q(r,t){return r.
+filter(n=>n.severity===t).length}function j(r,t=E.oC){const n=t.map(e=>[Q(r,e),e==="info"?"note":e]);return(0,g.c3)(n.filter(([e])=>e>0).map(([e,i])=>(0,g.U9)(e,i)))}const P=(0,_.x)(r=>(0,_.$z)(r.findings,
+({subject:t})=>t));function U(r,{path:t}){return P(r).get(t)??[]}function O(r){const t=({severity:n,status:e})=>E.oC.indexOf(n)*2+(e==="existing"?1:0);return r.toSorted((n,e)=>t(n)-t(e)||e.points-n.points)}
+function B(r){return r.toSorted((t,n)=>Number(t.passed)-Number(n.passed)||t.score-n.score||(0,_.n6)(t.path,n.path))}function D(r){return[...(0,_.$z)(B(r),({plugin:n,path:e})=>n?`${n.root}/`:e).values()].
+map(n=>{const e=(0,s.iR)(n);return{plugin:e.plugin,lowest:e,subjects:n}})}function h(r){const{subjects:t,failures:n,minGrade:e,repositories:i}=r,l=i?"the repository's minimum grade":`the minimum grade\
+ (${e})`,o=b=>new Set(n.filter(f=>f.kind===b).map(({subject:f})=>f)).size,a=b=>t.length===1?"the subject":`${(0,g.ZV)(b)} of ${(0,g.U9)(t.length,"subject")}`,c=(b,f,L)=>`${a(b)} ${b===1?f:L}`,M=[o("in\
+complete")>0&&"the audit is incomplete",o("config")>0&&"the change breaks the config",o("grade")>0&&`${c(o("grade"),"is","are")} below ${l}`,o("rubric")>0&&`${c(o("rubric"),"falls","fall")} short of a\
+ rubric's gate`,o("capability")>0&&`${c(o("capability"),"gains","gain")} a capability that the config forbids`].filter(b=>b!==!1),u=M.length>0?(0,g.c3)(M):p(r);return`${u.charAt(0).toUpperCase()}${u.slice(
+1)}.`}function d({subjects:r,minGrade:t}){return r.filter(({passed:n,grade:e,base:i})=>n&&e>t&&(i?.grade??"A")>t).length}function p(r){const{subjects:t,minGrade:n,grade:e,scope:i,removed:l,repositories:o}=r;
+if(e===null&&l.length>0)return`the change only removes ${(0,g.U9)(l.length,"subject")}`;if(e===null)return i==="changed"?"the change touches no skill, plugin, hook or arc":"no subject is in scope";const a=`${(0,g.
+U9)(t.length,"subject")} audited; the ${t.length===1?"":"lowest "}grade is ${e}`;return o?`${a}, and each repository passes its own gate`:n==="F"?`${a}, and no minimum is set`:d(r)>0?`${a}, and whatev\
+er is below ${n} was so before`:`${a} (minimum ${n})`}function m({subjects:r,removed:t}){const n=e=>(0,_.cz)(r.map(({tokens:i,base:l})=>(i?.[e]??0)-(l?.tokens?.[e]??0)))-(0,_.cz)(t.map(({tokens:i})=>i?.[e]??
+0));return{always:n("always"),onUse:n("onUse")}}function y(r){const{always:t,onUse:n}=m(r),e=i=>`${i<0?"\u2212":"+"}${(0,g.ZV)(Math.abs(i))}`;return[t!==0&&`${e(t)} always loaded`,n!==0&&`${e(n)} on u\
+se`].filter(Boolean).join(", ")}function x(r){return r?r.label?`${r.label} (${r.score}/${r.max})`:`${r.score}/${r.max}`:"\u2013"}}),6402:(function(C,w,$){$.r(w),$.d(w,{gradeText:function(){return d},renderText:function(){
+return D}});var _=$(4140),E=$(7522),g=$(2354),s=$(5115);const Q=9;function j(t,n,e){return U(t,e)?t.subjects.flatMap(i=>(0,g.oe)(i).map(({id:l,outcome:o,summary:a,rows:c})=>[`${n.bold(l)}: ${(0,s.Qf)(
+i.path)} gets ${n.bold((0,s.Qf)(o))}`,...a.map(M=>n.dim(`  ${(0,s.Qf)(M)}`)),...(0,s.YB)(c.map(({id:M,mark:u,reason:b})=>[`  ${(0,s.Qf)(M)}`,n.yellow((0,s.Qf)(u)),(0,s.Qf)(b)]))])):[]}function P(t,n,e){
+return[...(0,g.p7)(t)?[g.WC]:[],...U(t,e)?[]:["--verbose lists the criteria that each subject misses."]].map(i=>n.dim(i))}function U({subjects:t},n=!1){return n||t.flatMap(({rubrics:e={}})=>Object.keys(
+e)).length<=Q}var O=$(6900);const B=20;function D(t,n){const{colors:e,verbose:i=t.subjects.length<=B}=n,o=[...t.findings.filter(({severity:a})=>i||a!=="info").map(a=>h(a,e)),t.fixed.map(({path:a,message:c})=>`${e.
+green("fixed")} ${(0,s.Qf)(a)}: ${(0,s.Qf)(c)}`),...j(t,e,n.verbose),p(t,e,i),P(t,e,n.verbose),t.subjects.flatMap(y),x(t,e),i?t.skipped.map(({path:a,reason:c})=>e.dim(`Skipped ${(0,s.Qf)(a)}: ${(0,s.Qf)(
+c)}`)):[],r(t,e,i)];return(0,s.ml)(o)}function h(t,n){const{severity:e,rule:i,path:l,line:o,column:a,excerpt:c,status:M,points:u,fix:b}=t,f={error:n.red,warning:n.yellow,info:n.cyan}[e],L=" ".repeat(String(
+o).length+1),T=[M,u>0&&`\u2212${(0,E.U9)(u,"point")}`,b&&(b.safe?"fixable":"fixable with --unsafe")].filter(Boolean),v=c&&{text:(0,s.Qf)(c.text),indent:(0,s.qz)((0,s.Qf)(c.text.slice(0,c.start))),length:Math.
+max(1,(0,s.qz)((0,s.Qf)(c.text.slice(c.start,c.end))))};return[`${f(n.bold(`${e}[${i}]`))}: ${(0,s.Qf)(t.message)}`,`${L}${n.dim("-->")} ${(0,s.Qf)(l)}:${o}:${a}${T.length>0?n.dim(`  (${T.join(", ")})`):
+""}`,...v?[`${n.dim(` ${o} |`)} ${v.text}`,`${L} ${n.dim("|")} ${" ".repeat(v.indent)}${f("^".repeat(v.length))}`]:[],`${L} ${n.dim("=")} ${n.bold("help")}: ${(0,s.Qf)(t.help)}`]}function d({grade:t,score:n},e){
+return(n>=80?e.green:n>=70?e.yellow:e.red)(`${e.bold(t)} ${String(n).padStart(3)}`)}function p(t,n,e){const i=(0,g.Mo)(t),l=({passed:u,score:b,base:f,rubrics:L={}})=>e||!u||Object.keys(L).length>0||f!==
+void 0&&f?.score!==b,o=u=>u?`${u.grade} ${String(u.score).padStart(3)} \u2192 `:u===null?"  new \u2192 ":"",a=(0,O.Hc)(t.subjects).flatMap(({plugin:u,lowest:b,subjects:f})=>{const L=u!==void 0&&f.length>
+1,T=f.filter(l).map(v=>[n.dim(o(v.base))+d(v,n),`${L?"  ":""}${v.kind==="plugin"?"manifest":v.kind}`,(0,s.Qf)(v.path),...i.map(R=>(0,s.Qf)((0,g.EL)(v,R))),n.dim(m(t,v))]);return L&&T.length>0?[[d(b,n),
+"plugin",n.bold((0,s.Qf)(u.name))],...T]:T}),c=t.removed.map(u=>[n.dim(`${o(u)} gone`),u.kind,(0,s.Qf)(u.path)]),M=i.length>0?[["","","",...i.map(u=>n.bold(u))]]:[];return(0,s.YB)([...M,...a,...c],[0]).
+map(u=>` ${u}`)}function m(t,n){const{safety:e,affected:i,loads:l}=n,o=l?.filter(a=>a.loads).map(({host:a})=>a);return[(0,O.N4)((0,O.Is)(t,n)),e!=="allow"&&`safety: ${e}`,i&&"not edited",o&&`loads on ${o.
+join(", ")||"no host"}`].filter(Boolean).join("; ")}function y({path:t,loads:n=[]}){return n.filter(e=>!e.loads).map(({host:e,reason:i=""})=>`Does not load on ${e}: ${(0,s.Qf)(t)}. ${(0,s.Qf)(i)}`)}function x(t,n){
+const e=t.capabilities.map(({change:l,kind:o,value:a,subject:c})=>[l==="added"?n.yellow(` + ${o}`):n.dim(` \u2212 ${o}`),(0,s.Qf)((0,E.ml)(a,100)),n.dim((0,s.Qf)(c))]),i=t.comparedWith&&(0,O.H_)(t);return[
+...e.length>0?[n.bold("Capabilities"),...(0,s.YB)(e)]:[],...i?[`Context cost, in estimated tokens: ${i}.`]:[],...t.routingRegressions.map(({prompt:l,from:o,to:a})=>(0,s.Qf)(`Routing regression: "${l}"\
+ reached ${o}, and now reaches ${a??"no skill"}.`)),...t.addedSilencers.flatMap(({path:l,line:o,rule:a,reason:c,configEntry:M})=>[(0,s.Qf)(`New silencer for ${a} at ${l}:${o}: ${c}`),...M?["It does no\
+t apply until merged. A maintainer can merge this into the config first:",...M.split(`
+`).map(s.Qf)]:[]])]}function r(t,n,e){const{findings:i,silenced:l,skipped:o,passed:a}=t,c=i.filter(({fix:f})=>f?.safe).length,M=[(0,O.N4)(i),l.length>0&&`${(0,E.ZV)(l.length)} silenced`,o.length>0&&`${(0,E.
+U9)(o.length,"path")} skipped`].filter(Boolean),u=!e&&(0,O.pq)(i,"info")+o.length>0,b=[c>0&&`"skill-audit fix" mends ${(0,E.U9)(c,"finding")}.`,u&&"--verbose shows notes and skipped paths.",i.length>0&&
+`"skill-audit rules ID" explains a rule; so does ${(0,_.QB)("ID")}`].filter(f=>f!==!1);return[...t.notices.map(f=>`Note: ${(0,s.Qf)(f)}`),...t.failures.filter(({kind:f})=>f!=="grade").map(({message:f})=>n.
+red((0,s.Qf)(f))),...b.map(f=>n.dim(f)),`${a?n.green(n.bold("Passed.")):n.red(n.bold("Failed."))} ${(0,O.BT)(t)}${M.length>0?` ${M.join("; ")}.`:""}`]}})};

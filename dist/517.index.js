@@ -1,7 +1,7 @@
-"use strict";exports.id=517,exports.ids=[517],exports.modules={8898:((W,P,i)=>{i.r(P),i.d(P,{command:()=>It});var b=i(6760),$=i(4296),L=i(7063),E=i(7522),A=i(481);async function T(e){if(!process.stdin.isTTY)return;
-process.stderr.write(`${e} [y/N] `);const t=(0,A.createInterface)({input:process.stdin,terminal:!1});try{for await(const n of t)return/^y(?:es)?$/i.test(n.trim());return!1}finally{t.close()}}var O=i(5419),
-d=i(575),l=i(6689),h=i(7383),g=i(960),u=i(5471),w=i(8392),M=i(7580),y=i(2858),R=i(1839),C=i(6279),S=i(5115);class m extends Error{}function N({description:e,edits:t},n,s){const r=s.hide(n.file.text),o=[
-..._(n,(0,S.TN)(e),s),...t.map(({find:c,replace:f})=>tt(n,r,c,f.replaceAll(`\r
+"use strict";exports.id=517,exports.ids=[517],exports.modules={8898:(function(W,P,i){i.r(P),i.d(P,{command:function(){return It}});var b=i(6760),$=i(4296),L=i(7063),E=i(7522),A=i(481);async function T(e){if(!process.
+stdin.isTTY)return;process.stderr.write(`${e} [y/N] `);const t=(0,A.createInterface)({input:process.stdin,terminal:!1});try{for await(const n of t)return/^y(?:es)?$/i.test(n.trim());return!1}finally{t.
+close()}}var O=i(5419),d=i(575),l=i(6689),u=i(7383),g=i(960),h=i(5471),w=i(8392),M=i(7580),y=i(2858),R=i(1839),C=i(6279),S=i(5115);class m extends Error{}function N({description:e,edits:t},n,s){const r=s.
+hide(n.file.text),o=[..._(n,(0,S.TN)(e),s),...t.map(({find:c,replace:f})=>tt(n,r,c,f.replaceAll(`\r
 `,`
 `)))].filter(({at:c,text:f})=>r.slice(c.start,c.end)!==f);if(o.length===0)throw new m("it changes nothing");const a=o.map(c=>et(c,r));if(a.some((c,f)=>a.slice(0,f).some(p=>(0,R.pS)(p,c))))throw new m(
 "its edits overlap");return a}function _(e,t,n){if(t===""||t===(0,S.TN)(n.hide((0,l.Kq)(e))))return[];const{file:s,data:r}=e,o=(0,M.loadYaml)().stringify({description:t},{lineWidth:0}),a=r?.entry("des\
@@ -25,11 +25,11 @@ map(({key:t,value:n})=>[t,n.value])}function dt(e,t,n){const{findings:s,fixed:r,
 file.path,status:"modified"}],scope:"changed",isWanted:()=>!0}),f=s.find(({status:v,severity:x,category:j})=>v==="new"&&(x==="error"||x==="warning"&&j==="security"));if(f)return`it adds the ${f.severity}\
  ${f.rule}`;if(r.some(({category:v})=>v==="security"))return"it edits a security finding, which needs a person";const p=o.find(({change:v})=>v==="added");return p?`it adds a capability: ${p.kind} ${(0,E.
 hD)((0,E.ml)(p.value,80))}`:a.length>0||t.assessment.silenced.length>e.assessment.silenced.length?"it silences a rule":c.some(({kind:v})=>v==="incomplete")?"it could not be audited":void 0}async function lt(e,t){
-const{cases:n}=(0,h.V)(e),s=c=>(0,G.j)(n,(0,G.g)(c)),[r,o]=[await s(e),await s(t)],a=o.find(({passed:c},f)=>!c&&r[f]?.passed);return a&&`it breaks the trigger test ${(0,E.hD)((0,E.ml)((0,at.QU)(a.prompt),
-80))}`}var z=i(5478),ft=i(3262),ht=i(4605);function Z({skill:e,assessment:t},n){return(n?pt(n,t.result.rubrics?.[n]):mt(t.findings.filter(r=>ut(e,r)))).filter(({part:r,gain:o})=>o>0&&!/security/i.test(
-r)).sort((r,o)=>o.gain-r.gain)}function ut({file:e,data:t},n){const s=e.offset(n),r=t?.entries.find(({keyNode:o,value:a})=>o.start<=s&&s<=a.end);return n.path===e.path&&(r===void 0||r.key==="descripti\
+const{cases:n}=(0,u.V)(e),s=c=>(0,G.j)(n,(0,G.g)(c)),[r,o]=[await s(e),await s(t)],a=o.find(({passed:c},f)=>!c&&r[f]?.passed);return a&&`it breaks the trigger test ${(0,E.hD)((0,E.ml)((0,at.QU)(a.prompt),
+80))}`}var z=i(5478),ft=i(3262),ut=i(1711);function Z({skill:e,assessment:t},n){return(n?pt(n,t.result.rubrics?.[n]):mt(t.findings.filter(r=>ht(e,r)))).filter(({part:r,gain:o})=>o>0&&!/security/i.test(
+r)).sort((r,o)=>o.gain-r.gain)}function ht({file:e,data:t},n){const s=e.offset(n),r=t?.entries.find(({keyNode:o,value:a})=>o.start<=s&&s<=a.end);return n.path===e.path&&(r===void 0||r.key==="descripti\
 on")}function mt(e){return[...(0,z.$z)(e,({category:t})=>t)].map(([t,n])=>({part:t,gain:(0,z.cz)(n.map(({points:s})=>s)),problems:n.map(({message:s,help:r,excerpt:o})=>({problem:s,remedy:r,at:o?.text}))}))}
-function pt(e,t){return t?t.dimensions.map(({id:n,name:s})=>{const r=t.criteria.filter(a=>a.dimension===n&&(0,ft._)(a)),o=(0,ht.OZ)(e,"skill",t,new Set(r.map(a=>a.id)));return{part:s,gain:o.score-t.score,
+function pt(e,t){return t?t.dimensions.map(({id:n,name:s})=>{const r=t.criteria.filter(a=>a.dimension===n&&(0,ft._)(a)),o=(0,ut.OZ)(e,"skill",t,new Set(r.map(a=>a.id)));return{part:s,gain:o.score-t.score,
 problems:r.map(({reason:a,help:c})=>({problem:a,remedy:c}))}}):[]}const gt=5,V=3,wt=20,J=50,vt=32e3,yt=`You improve a skill for an AI agent. The agent chooses a skill by its name and description alone\
 , and only then reads its body. An audit found the problems that the document lists under "problems", each with a remedy.
 
@@ -42,10 +42,10 @@ Change as little as you can, and keep the skill's meaning, language and voice. I
 other fields or files. Where that leaves no honest rewrite, propose none.`;async function Et(e,t,n,s){const r=t.flatMap(v=>{const x=X(v);return x?{path:v.path,reason:x}:[]}),o=t.filter(v=>!X(v)&&Z(B(v,
 n),n.rubric).length>0);s.budget.admit(o.length);const a=[],c=new Set;let f=e,p;for(const{path:v}of o){const x=f.subjectAt(v),{improvement:j,best:D,stop:I}=await Ot(x,n,s);if(j.rounds.length>0&&a.push(
 j),D!==x&&c.add(D.file.path),f=D.repository,p=I&&`Stopped at ${v}. ${I}`,p)break}return{improvements:a,files:f.files,changed:[...c],skipped:r,fault:p}}function X(e){return e.file.fault&&e.file.text!==
-""?"Its file is not UTF-8.":(0,u.OD)(e)??(e.data?void 0:"It has no front matter.")}async function Ot(e,t,n){const s=B(e,t),r=[],o=new Set;let a=s,c;try{for(;r.length<gt;){const p=Z(a,t.rubric).find(({
+""?"Its file is not UTF-8.":(0,h.OD)(e)??(e.data?void 0:"It has no front matter.")}async function Ot(e,t,n){const s=B(e,t),r=[],o=new Set;let a=s,c;try{for(;r.length<gt;){const p=Z(a,t.rubric).find(({
 part:D})=>!o.has(D));if(!p)break;const v=await Mt(a.skill,p,n),x=await Promise.all(v.map(D=>xt(D,a,s,t,n))),[j]=x.filter(D=>typeof D!="string").sort((D,I)=>I.score-D.score);r.push({part:p.part,rewrites:Tt(
-v,x,j)}),j?a=j:o.add(p.part)}}catch(p){if(!(p instanceof g.Q))throw p;c=p.message}return{improvement:{path:e.path,name:(0,d.Pf)(e.name),before:s.standing,after:a.standing,rounds:r,triggerTests:(0,h.V)(
-e.repository).cases.filter(p=>p.skill===e).length},best:a.skill,stop:c}}async function Mt(e,{problems:t},n){const s=(0,u.qu)(e,n.redaction,vt,(0,l.Kq)(e)),{rewrites:r}=await n.ask({answer:"rewrites",instructions:yt,
+v,x,j)}),j?a=j:o.add(p.part)}}catch(p){if(!(p instanceof g.Q))throw p;c=p.message}return{improvement:{path:e.path,name:(0,d.Pf)(e.name),before:s.standing,after:a.standing,rounds:r,triggerTests:(0,u.V)(
+e.repository).cases.filter(p=>p.skill===e).length},best:a.skill,stop:c}}async function Mt(e,{problems:t},n){const s=(0,h.qu)(e,n.redaction,vt,(0,l.Kq)(e)),{rewrites:r}=await n.ask({answer:"rewrites",instructions:yt,
 data:{...s,problems:t.slice(0,wt)},faultIn:o=>o.rewrites.some(({edits:a})=>a.length>J)?`a rewrite has more than ${J} edits`:void 0});return r.slice(0,V)}async function xt(e,t,n,s,{redaction:r}){try{return await ct(
 N(e,t.skill,r),t,n,s)}catch(o){if(o instanceof m)return o.message;throw o}}function Tt(e,t,n){return t.map((s,r)=>({summary:(0,E.ml)(e[r]?.summary??"",200),kept:s===n,reason:typeof s=="string"?s:`the \
 score rises to ${s.score}${s===n?"":", which another matches or beats"}`}))}var Dt=i(227),U=i(8721),K=i(8584),$t=i(3155),F=i(2684),q=i(3765),At=i(9170);const St='Found nothing for a rewrite to mend; "\
@@ -57,23 +57,24 @@ const j=`Write ${(0,E.U9)(c.length,"file")}?`,D=c.length>0&&!p&&(t.write??(!x&&a
 `),written:I,usage:s.usage}))}if(p)throw new $.e(`${p} Nothing was written.`);return x||n.write(`${Pt(o,D===!0)}
 `),0}});function Pt({improvements:e,changed:t},n){return n?`Wrote ${(0,E.U9)(t.length,"file")}.`:t.length>0?"Nothing was written; --write writes without asking.":e.length>0?"No rewrite was kept.":St}function Lt({
 repository:e,workspace:{tree:t}},{files:n,changed:s}){const r=s.find(o=>Buffer.from(t.read(o,1/0)).toString()!==e.files.source(o).saved);if(r)throw new $.e(`${r} has changed since it was read. Nothing\
- was written.`);for(const o of s)(0,O.v)((0,b.join)(t.root,o),n.source(o).saved)}}),1839:((W,P,i)=>{i.d(P,{P8:()=>O,ct:()=>L,pS:()=>T});var b=i(5478),$=i(5563);function L(d,l){const h=new Map;for(const[
-g,u]of(0,b.$z)(l,w=>w.path)){const w=S=>u.some(m=>m.kind===S),M=u.find(S=>S.kind==="rename")?.to??g,y=w("make-executable")?"executable":d.tree.mode(g)??"file";if(M!==g&&h.set(g,null),!w("replace")&&!w(
-"remove-bom")&&!w("use-lf")){h.set(M,{mode:y,read:S=>d.tree.read(g,S)});continue}const R=d.source(g);let C=E(R,u.filter(S=>S.kind==="replace"));w("remove-bom")&&(C=C.replace(/^\ufeff/,"")),w("use-lf")&&
-(C=C.replaceAll(`\r
+ was written.`);for(const o of s)(0,O.v)((0,b.join)(t.root,o),n.source(o).saved)}}),1839:(function(W,P,i){i.d(P,{P8:function(){return O},ct:function(){return L},pS:function(){return T}});var b=i(5478),
+$=i(5563);function L(d,l){const u=new Map;for(const[g,h]of(0,b.$z)(l,w=>w.path)){const w=S=>h.some(m=>m.kind===S),M=h.find(S=>S.kind==="rename")?.to??g,y=w("make-executable")?"executable":d.tree.mode(
+g)??"file";if(M!==g&&u.set(g,null),!w("replace")&&!w("remove-bom")&&!w("use-lf")){u.set(M,{mode:y,read:S=>d.tree.read(g,S)});continue}const R=d.source(g);let C=E(R,h.filter(S=>S.kind==="replace"));w("\
+remove-bom")&&(C=C.replace(/^\ufeff/,"")),w("use-lf")&&(C=C.replaceAll(`\r
 `,`
-`)),h.set(M,(0,$.W7)(C,y))}return h}function E(d,l){const h=[d.hasBom?1:0,...[...d.saved.matchAll(/\n/g)].map(({index:y})=>y+1)],g=({line:y,column:R})=>(h[y-1]??d.saved.length)+R-1,u=d.hasCrlf?`\r
+`)),u.set(M,(0,$.W7)(C,y))}return u}function E(d,l){const u=[d.hasBom?1:0,...[...d.saved.matchAll(/\n/g)].map(({index:y})=>y+1)],g=({line:y,column:R})=>(u[y-1]??d.saved.length)+R-1,h=d.hasCrlf?`\r
 `:`
 `;let w="",M=0;for(const y of l.toSorted((R,C)=>A(R.start,C.start)))w+=d.saved.slice(M,g(y.start))+y.text.replaceAll(`
-`,u),M=g(y.end);return w+d.saved.slice(M)}function A(d,l){return d.line-l.line||d.column-l.column}function T(d,l){return d.path!==l.path?!1:d.kind!=="replace"||l.kind!=="replace"?d.kind===l.kind:A(d.start,
-l.end)<=0&&A(l.start,d.end)<=0}function O(d,l){return l.kind==="rename"?d.isMissing(l.to):l.kind==="make-executable"||d.source(l.path).fault===void 0}}),960:((W,P,i)=>{i.d(P,{C:()=>L,Q:()=>$});var b=i(
-4296);class $ extends b.e{}class L extends ${}}),5471:((W,P,i)=>{i.d(P,{K7:()=>O,OD:()=>l,qu:()=>d});var b=i(6107),$=i(7522),L=i(6689),E=i(6279);const A=4e3,T=50;function O(h,g,u=(0,L.cE)(h)){g.learn(
-h);const w=M=>(0,$.ml)(g.hide(M),A);return{name:w(h.name),description:w(u)}}function d(h,g,u,w){const M=O(h,g,w),y=g.hide(h.file.text).slice((0,E.vQ)(h.file).body.start).trim();return{...M,body:(0,$.ml)(
-y,u),bodyIsCut:y.length>u,bodyLines:y.split(`
-`).length,bundledFiles:h.bundled.slice(0,T).map(R=>(0,b.Mf)(h.root,R))}}function l({file:h,isTooLarge:g,parsed:u}){return g?"Its file is too large.":h.text.trim()===""?"Its file holds no text.":u.error&&
-"Its front matter does not parse."}}),227:((W,P,i)=>{i.d(P,{P:()=>E});var b=i(7291),$=i(9322),L=i(5115);function E(T,O,d,l,h=$.QU){const g=d.filter(u=>O.isMissing(u));return d.filter(u=>!g.includes(u)).
-flatMap(u=>{const w=T.isMissing(u)?g.find(m=>m.toLowerCase()===u.toLowerCase())??g[0]??u:u,[M,y]=[T.source(w),O.source(u)],R=[M.hasCrlf&&!y.hasCrlf&&"line endings: CRLF \u2192 LF",!T.isExecutable(w)&&
-O.isExecutable(u)&&"mode: 644 \u2192 755"],C=(0,b.YB)(w,u,A(M,h),A(y,h),"","",{context:2}).hunks.flatMap(m=>[l.cyan(`@@ -${m.oldStart},${m.oldLines} +${m.newStart},${m.newLines} @@`),...m.lines.map(N=>(N.
-startsWith("+")?l.green:N.startsWith("-")?l.red:String)((0,L.Qf)(N)))]);return[...[`--- a/${w}`,`+++ b/${u}`].map(m=>l.bold((0,L.Qf)(m))),...R.filter(m=>m!==!1),...C]})}function A({text:T,hasBom:O},d){
-return`${O?"\uFEFF":""}${d(T)}`}}),4223:((W,P,i)=>{i.d(P,{g:()=>L,j:()=>E});var b=i(3016);const $=10;function L(A){return T=>Promise.resolve((0,b.R)(A).rank(T).map(({skill:O})=>O.name))}async function E(A,T){
-const O=new Map,d=[];for(const l of A){const h=O.get(l.prompt)??(await T(l.prompt)).slice(0,$);O.set(l.prompt,h),d.push({...l,ranking:h,passed:h[0]===l.skill.name===l.shouldTrigger})}return d}})};
+`,h),M=g(y.end);return w+d.saved.slice(M)}function A(d,l){return d.line-l.line||d.column-l.column}function T(d,l){return d.path!==l.path?!1:d.kind!=="replace"||l.kind!=="replace"?d.kind===l.kind:A(d.start,
+l.end)<=0&&A(l.start,d.end)<=0}function O(d,l){return l.kind==="rename"?d.isMissing(l.to):l.kind==="make-executable"||d.source(l.path).fault===void 0}}),960:(function(W,P,i){i.d(P,{C:function(){return L},
+Q:function(){return $}});var b=i(4296);class $ extends b.e{}class L extends ${}}),5471:(function(W,P,i){i.d(P,{K7:function(){return O},OD:function(){return l},qu:function(){return d}});var b=i(6107),$=i(
+7522),L=i(6689),E=i(6279);const A=4e3,T=50;function O(u,g,h=(0,L.cE)(u)){g.learn(u);const w=M=>(0,$.ml)(g.hide(M),A);return{name:w(u.name),description:w(h)}}function d(u,g,h,w){const M=O(u,g,w),y=g.hide(
+u.file.text).slice((0,E.vQ)(u.file).body.start).trim();return{...M,body:(0,$.ml)(y,h),bodyIsCut:y.length>h,bodyLines:y.split(`
+`).length,bundledFiles:u.bundled.slice(0,T).map(R=>(0,b.Mf)(u.root,R))}}function l({file:u,isTooLarge:g,parsed:h}){return g?"Its file is too large.":u.text.trim()===""?"Its file holds no text.":h.error&&
+"Its front matter does not parse."}}),227:(function(W,P,i){i.d(P,{P:function(){return E}});var b=i(7291),$=i(9322),L=i(5115);function E(T,O,d,l,u=$.QU){const g=d.filter(h=>O.isMissing(h));return d.filter(
+h=>!g.includes(h)).flatMap(h=>{const w=T.isMissing(h)?g.find(m=>m.toLowerCase()===h.toLowerCase())??g[0]??h:h,[M,y]=[T.source(w),O.source(h)],R=[M.hasCrlf&&!y.hasCrlf&&"line endings: CRLF \u2192 LF",!T.
+isExecutable(w)&&O.isExecutable(h)&&"mode: 644 \u2192 755"],C=(0,b.YB)(w,h,A(M,u),A(y,u),"","",{context:2}).hunks.flatMap(m=>[l.cyan(`@@ -${m.oldStart},${m.oldLines} +${m.newStart},${m.newLines} @@`),
+...m.lines.map(N=>(N.startsWith("+")?l.green:N.startsWith("-")?l.red:String)((0,L.Qf)(N)))]);return[...[`--- a/${w}`,`+++ b/${h}`].map(m=>l.bold((0,L.Qf)(m))),...R.filter(m=>m!==!1),...C]})}function A({
+text:T,hasBom:O},d){return`${O?"\uFEFF":""}${d(T)}`}}),4223:(function(W,P,i){i.d(P,{g:function(){return L},j:function(){return E}});var b=i(3016);const $=10;function L(A){return T=>Promise.resolve((0,b.
+R)(A).rank(T).map(({skill:O})=>O.name))}async function E(A,T){const O=new Map,d=[];for(const l of A){const u=O.get(l.prompt)??(await T(l.prompt)).slice(0,$);O.set(l.prompt,u),d.push({...l,ranking:u,passed:u[0]===
+l.skill.name===l.shouldTrigger})}return d}})};

@@ -1,30 +1,30 @@
-(()=>{var zn={24:(N=>{"use strict";N.exports=require("node:fs")}),760:(N=>{"use strict";N.exports=require("node:path")}),604:((N,M,I)=>{N.exports=I(577)}),577:((N,M,I)=>{"use strict";I.r(M),I.d(M,{creator:()=>ys,
-rules:()=>Lt});var ae=I(760),G=typeof globalThis<"u"?globalThis:typeof window<"u"?window:typeof global<"u"?global:typeof self<"u"?self:{},pe={},he,Be;function Yn(){if(Be)return he;Be=1;var t=200,s="__\
-lodash_hash_undefined__",o=1/0,c="[object Function]",i="[object GeneratorFunction]",l=/[\\^$.*+?()[\]{}|]/g,h=/^\[object .+?Constructor\]$/,p=typeof G=="object"&&G&&G.Object===Object&&G,d=typeof self==
-"object"&&self&&self.Object===Object&&self,_=p||d||Function("return this")();function T(f,r){var u=f?f.length:0;return!!u&&w(f,r,0)>-1}function y(f,r,u,A){for(var O=f.length,K=u+-1;++K<O;)if(r(f[K],K,
-f))return K;return-1}function w(f,r,u){if(r!==r)return y(f,x,u);for(var A=u-1,O=f.length;++A<O;)if(f[A]===r)return A;return-1}function x(f){return f!==f}function D(f,r){return f.has(r)}function B(f,r){
-return f?.[r]}function ce(f){var r=!1;if(f!=null&&typeof f.toString!="function")try{r=!!(f+"")}catch{}return r}function W(f){var r=-1,u=Array(f.size);return f.forEach(function(A){u[++r]=A}),u}var Q=Array.
-prototype,ge=Function.prototype,J=Object.prototype,_e=_["__core-js_shared__"],me=(function(){var f=/[^.]+$/.exec(_e&&_e.keys&&_e.keys.IE_PROTO||"");return f?"Symbol(src)_1."+f:""})(),Ae=ge.toString,Ee=J.
-hasOwnProperty,ie=J.toString,qe=RegExp("^"+Ae.call(Ee).replace(l,"\\$&").replace(/hasOwnProperty|(function).*?(?=\\\()| for .+?(?=\\\])/g,"$1.*?")+"$"),Qe=Q.splice,Je=fe(_,"Map"),Ke=fe(_,"Set"),re=fe(
-Object,"create");function H(f){var r=-1,u=f?f.length:0;for(this.clear();++r<u;){var A=f[r];this.set(A[0],A[1])}}function se(){this.__data__=re?re(null):{}}function Xe(f){return this.has(f)&&delete this.
-__data__[f]}function et(f){var r=this.__data__;if(re){var u=r[f];return u===s?void 0:u}return Ee.call(r,f)?r[f]:void 0}function tt(f){var r=this.__data__;return re?r[f]!==void 0:Ee.call(r,f)}function nt(f,r){
-var u=this.__data__;return u[f]=re&&r===void 0?s:r,this}H.prototype.clear=se,H.prototype.delete=Xe,H.prototype.get=et,H.prototype.has=tt,H.prototype.set=nt;function le(f){var r=-1,u=f?f.length:0;for(this.
-clear();++r<u;){var A=f[r];this.set(A[0],A[1])}}function ue(){this.__data__=[]}function rt(f){var r=this.__data__,u=Se(r,f);if(u<0)return!1;var A=r.length-1;return u==A?r.pop():Qe.call(r,u,1),!0}function st(f){
-var r=this.__data__,u=Se(r,f);return u<0?void 0:r[u][1]}function ot(f){return Se(this.__data__,f)>-1}function at(f,r){var u=this.__data__,A=Se(u,f);return A<0?u.push([f,r]):u[A][1]=r,this}le.prototype.
-clear=ue,le.prototype.delete=rt,le.prototype.get=st,le.prototype.has=ot,le.prototype.set=at;function R(f){var r=-1,u=f?f.length:0;for(this.clear();++r<u;){var A=f[r];this.set(A[0],A[1])}}function oe(){
-this.__data__={hash:new H,map:new(Je||le),string:new H}}function ct(f){return be(this,f).delete(f)}function X(f){return be(this,f).get(f)}function ke(f){return be(this,f).has(f)}function He(f,r){return be(
-this,f).set(f,r),this}R.prototype.clear=oe,R.prototype.delete=ct,R.prototype.get=X,R.prototype.has=ke,R.prototype.set=He;function Re(f){var r=-1,u=f?f.length:0;for(this.__data__=new R;++r<u;)this.add(
-f[r])}function Te(f){return this.__data__.set(f,s),this}function Ue(f){return this.__data__.has(f)}Re.prototype.add=Re.prototype.push=Te,Re.prototype.has=Ue;function Se(f,r){for(var u=f.length;u--;)if(De(
-f[u][0],r))return u;return-1}function Ce(f){if(!ze(f)||lt(f))return!1;var r=ft(f)||ce(f)?qe:h;return r.test(je(f))}function Fe(f,r,u){var A=-1,O=T,K=f.length,$=!0,L=[],k=L;if(K>=t){var U=it(f);if(U)return W(
-U);$=!1,O=D,k=new Re}else k=L;e:for(;++A<K;){var ee=f[A],z=ee;if(ee=ee!==0?ee:0,$&&z===z){for(var de=k.length;de--;)if(k[de]===z)continue e;L.push(ee)}else O(k,z,u)||(k!==L&&k.push(z),L.push(ee))}return L}
-var it=Ke&&1/W(new Ke([,-0]))[1]==o?function(f){return new Ke(f)}:Ze;function be(f,r){var u=f.__data__;return $e(r)?u[typeof r=="string"?"string":"hash"]:u.map}function fe(f,r){var u=B(f,r);return Ce(
-u)?u:void 0}function $e(f){var r=typeof f;return r=="string"||r=="number"||r=="symbol"||r=="boolean"?f!=="__proto__":f===null}function lt(f){return!!me&&me in f}function je(f){if(f!=null){try{return Ae.
-call(f)}catch{}try{return f+""}catch{}}return""}function ut(f){return f&&f.length?Fe(f):[]}function De(f,r){return f===r||f!==f&&r!==r}function ft(f){var r=ze(f)?ie.call(f):"";return r==c||r==i}function ze(f){
-var r=typeof f;return!!f&&(r=="object"||r=="function")}function Ze(){}return he=ut,he}var Pt,Wt;function Bn(){if(Wt)return Pt;Wt=1;var t=200,s="__lodash_hash_undefined__",o=1/0,c="[object Function]",i="\
-[object GeneratorFunction]",l=/[\\^$.*+?()[\]{}|]/g,h=/^\[object .+?Constructor\]$/,p=typeof G=="object"&&G&&G.Object===Object&&G,d=typeof self=="object"&&self&&self.Object===Object&&self,_=p||d||Function(
-"return this")();function T(r,u){var A=r?r.length:0;return!!A&&x(r,u,0)>-1}function y(r,u,A){for(var O=-1,K=r?r.length:0;++O<K;)if(A(u,r[O]))return!0;return!1}function w(r,u,A,O){for(var K=r.length,$=A+
--1;++$<K;)if(u(r[$],$,r))return $;return-1}function x(r,u,A){if(u!==u)return w(r,D,A);for(var O=A-1,K=r.length;++O<K;)if(r[O]===u)return O;return-1}function D(r){return r!==r}function B(r,u){return r.
-has(u)}function ce(r,u){return r?.[u]}function W(r){var u=!1;if(r!=null&&typeof r.toString!="function")try{u=!!(r+"")}catch{}return u}function Q(r){var u=-1,A=Array(r.size);return r.forEach(function(O){
+(function(){var zn={24:(function(N){"use strict";N.exports=require("node:fs")}),760:(function(N){"use strict";N.exports=require("node:path")}),604:(function(N,M,I){N.exports=I(577)}),577:(function(N,M,I){
+"use strict";I.r(M),I.d(M,{creator:function(){return ys},rules:function(){return Lt}});var ae=I(760),G=typeof globalThis<"u"?globalThis:typeof window<"u"?window:typeof global<"u"?global:typeof self<"u"?
+self:{},pe={},he,Be;function Yn(){if(Be)return he;Be=1;var t=200,s="__lodash_hash_undefined__",o=1/0,c="[object Function]",i="[object GeneratorFunction]",l=/[\\^$.*+?()[\]{}|]/g,h=/^\[object .+?Constructor\]$/,
+p=typeof G=="object"&&G&&G.Object===Object&&G,d=typeof self=="object"&&self&&self.Object===Object&&self,_=p||d||Function("return this")();function T(f,r){var u=f?f.length:0;return!!u&&w(f,r,0)>-1}function y(f,r,u,A){
+for(var O=f.length,K=u+-1;++K<O;)if(r(f[K],K,f))return K;return-1}function w(f,r,u){if(r!==r)return y(f,x,u);for(var A=u-1,O=f.length;++A<O;)if(f[A]===r)return A;return-1}function x(f){return f!==f}function D(f,r){
+return f.has(r)}function B(f,r){return f?.[r]}function ce(f){var r=!1;if(f!=null&&typeof f.toString!="function")try{r=!!(f+"")}catch{}return r}function W(f){var r=-1,u=Array(f.size);return f.forEach(function(A){
+u[++r]=A}),u}var Q=Array.prototype,ge=Function.prototype,J=Object.prototype,_e=_["__core-js_shared__"],me=(function(){var f=/[^.]+$/.exec(_e&&_e.keys&&_e.keys.IE_PROTO||"");return f?"Symbol(src)_1."+f:
+""})(),Ae=ge.toString,Ee=J.hasOwnProperty,ie=J.toString,qe=RegExp("^"+Ae.call(Ee).replace(l,"\\$&").replace(/hasOwnProperty|(function).*?(?=\\\()| for .+?(?=\\\])/g,"$1.*?")+"$"),Qe=Q.splice,Je=fe(_,"\
+Map"),Ke=fe(_,"Set"),re=fe(Object,"create");function H(f){var r=-1,u=f?f.length:0;for(this.clear();++r<u;){var A=f[r];this.set(A[0],A[1])}}function se(){this.__data__=re?re(null):{}}function Xe(f){return this.
+has(f)&&delete this.__data__[f]}function et(f){var r=this.__data__;if(re){var u=r[f];return u===s?void 0:u}return Ee.call(r,f)?r[f]:void 0}function tt(f){var r=this.__data__;return re?r[f]!==void 0:Ee.
+call(r,f)}function nt(f,r){var u=this.__data__;return u[f]=re&&r===void 0?s:r,this}H.prototype.clear=se,H.prototype.delete=Xe,H.prototype.get=et,H.prototype.has=tt,H.prototype.set=nt;function le(f){var r=-1,
+u=f?f.length:0;for(this.clear();++r<u;){var A=f[r];this.set(A[0],A[1])}}function ue(){this.__data__=[]}function rt(f){var r=this.__data__,u=Se(r,f);if(u<0)return!1;var A=r.length-1;return u==A?r.pop():
+Qe.call(r,u,1),!0}function st(f){var r=this.__data__,u=Se(r,f);return u<0?void 0:r[u][1]}function ot(f){return Se(this.__data__,f)>-1}function at(f,r){var u=this.__data__,A=Se(u,f);return A<0?u.push([
+f,r]):u[A][1]=r,this}le.prototype.clear=ue,le.prototype.delete=rt,le.prototype.get=st,le.prototype.has=ot,le.prototype.set=at;function R(f){var r=-1,u=f?f.length:0;for(this.clear();++r<u;){var A=f[r];
+this.set(A[0],A[1])}}function oe(){this.__data__={hash:new H,map:new(Je||le),string:new H}}function ct(f){return be(this,f).delete(f)}function X(f){return be(this,f).get(f)}function ke(f){return be(this,
+f).has(f)}function He(f,r){return be(this,f).set(f,r),this}R.prototype.clear=oe,R.prototype.delete=ct,R.prototype.get=X,R.prototype.has=ke,R.prototype.set=He;function Re(f){var r=-1,u=f?f.length:0;for(this.
+__data__=new R;++r<u;)this.add(f[r])}function Te(f){return this.__data__.set(f,s),this}function Ue(f){return this.__data__.has(f)}Re.prototype.add=Re.prototype.push=Te,Re.prototype.has=Ue;function Se(f,r){
+for(var u=f.length;u--;)if(De(f[u][0],r))return u;return-1}function Ce(f){if(!ze(f)||lt(f))return!1;var r=ft(f)||ce(f)?qe:h;return r.test(je(f))}function Fe(f,r,u){var A=-1,O=T,K=f.length,$=!0,L=[],k=L;
+if(K>=t){var U=it(f);if(U)return W(U);$=!1,O=D,k=new Re}else k=L;e:for(;++A<K;){var ee=f[A],z=ee;if(ee=ee!==0?ee:0,$&&z===z){for(var de=k.length;de--;)if(k[de]===z)continue e;L.push(ee)}else O(k,z,u)||
+(k!==L&&k.push(z),L.push(ee))}return L}var it=Ke&&1/W(new Ke([,-0]))[1]==o?function(f){return new Ke(f)}:Ze;function be(f,r){var u=f.__data__;return $e(r)?u[typeof r=="string"?"string":"hash"]:u.map}function fe(f,r){
+var u=B(f,r);return Ce(u)?u:void 0}function $e(f){var r=typeof f;return r=="string"||r=="number"||r=="symbol"||r=="boolean"?f!=="__proto__":f===null}function lt(f){return!!me&&me in f}function je(f){if(f!=
+null){try{return Ae.call(f)}catch{}try{return f+""}catch{}}return""}function ut(f){return f&&f.length?Fe(f):[]}function De(f,r){return f===r||f!==f&&r!==r}function ft(f){var r=ze(f)?ie.call(f):"";return r==
+c||r==i}function ze(f){var r=typeof f;return!!f&&(r=="object"||r=="function")}function Ze(){}return he=ut,he}var Pt,Wt;function Bn(){if(Wt)return Pt;Wt=1;var t=200,s="__lodash_hash_undefined__",o=1/0,
+c="[object Function]",i="[object GeneratorFunction]",l=/[\\^$.*+?()[\]{}|]/g,h=/^\[object .+?Constructor\]$/,p=typeof G=="object"&&G&&G.Object===Object&&G,d=typeof self=="object"&&self&&self.Object===
+Object&&self,_=p||d||Function("return this")();function T(r,u){var A=r?r.length:0;return!!A&&x(r,u,0)>-1}function y(r,u,A){for(var O=-1,K=r?r.length:0;++O<K;)if(A(u,r[O]))return!0;return!1}function w(r,u,A,O){
+for(var K=r.length,$=A+-1;++$<K;)if(u(r[$],$,r))return $;return-1}function x(r,u,A){if(u!==u)return w(r,D,A);for(var O=A-1,K=r.length;++O<K;)if(r[O]===u)return O;return-1}function D(r){return r!==r}function B(r,u){
+return r.has(u)}function ce(r,u){return r?.[u]}function W(r){var u=!1;if(r!=null&&typeof r.toString!="function")try{u=!!(r+"")}catch{}return u}function Q(r){var u=-1,A=Array(r.size);return r.forEach(function(O){
 A[++u]=O}),A}var ge=Array.prototype,J=Function.prototype,_e=Object.prototype,me=_["__core-js_shared__"],Ae=(function(){var r=/[^.]+$/.exec(me&&me.keys&&me.keys.IE_PROTO||"");return r?"Symbol(src)_1."+
 r:""})(),Ee=J.toString,ie=_e.hasOwnProperty,qe=_e.toString,Qe=RegExp("^"+Ee.call(ie).replace(l,"\\$&").replace(/hasOwnProperty|(function).*?(?=\\\()| for .+?(?=\\\])/g,"$1.*?")+"$"),Je=ge.splice,Ke=$e(
 _,"Map"),re=$e(_,"Set"),H=$e(Object,"create");function se(r){var u=-1,A=r?r.length:0;for(this.clear();++u<A;){var O=r[u];this.set(O[0],O[1])}}function Xe(){this.__data__=H?H(null):{}}function et(r){return this.
@@ -291,8 +291,9 @@ ub.com/secretlint/secretlint/blob/master/packages/%40secretlint/secretlint-rule-
 l.type==="secretlint-disable"?c.disableReporting(l.index,l.options):l.type==="secretlint-enable"?c.enableReporting(l.index,l.options):(l.type==="secretlint-disable-line"||l.type==="secretlint-disable-\
 next-line")&&c.disableLine(l.line,l.options);c.getIgnoringMessages().forEach(l=>{t.ignore({message:s("IGNORE_MESSAGE"),range:[l.startIndex,l.endIndex],targetRuleId:l.ruleId})})}}}}],ys={meta:{id:"@sec\
 retlint/secretlint-rule-preset-recommend",recommended:!0,type:"preset"},rules:Lt,create(t,s){Lt.forEach(o=>{t.registerRule(o)})}}})},bt={};function V(N){var M=bt[N];if(M!==void 0)return M.exports;var I=bt[N]=
-{exports:{}},ae=!0;try{zn[N](I,I.exports,V),ae=!1}finally{ae&&delete bt[N]}return I.exports}typeof V<"u"&&(V.ab=__dirname+"/"),(()=>{var N=Object.getPrototypeOf?I=>Object.getPrototypeOf(I):I=>I.__proto__,
-M;V.t=function(I,ae){if(ae&1&&(I=this(I)),ae&8||typeof I=="object"&&I&&(ae&4&&I.__esModule||ae&16&&typeof I.then=="function"))return I;var G=Object.create(null);V.r(G);var pe={};M=M||[null,N({}),N([]),
-N(N)];for(var he=ae&2&&I;typeof he=="object"&&!~M.indexOf(he);he=N(he))Object.getOwnPropertyNames(he).forEach(Be=>pe[Be]=()=>I[Be]);return pe.default=()=>I,V.d(G,pe),G}})(),V.d=(N,M)=>{for(var I in M)
-V.o(M,I)&&!V.o(N,I)&&Object.defineProperty(N,I,{enumerable:!0,get:M[I]})},V.o=(N,M)=>Object.prototype.hasOwnProperty.call(N,M),V.r=N=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(N,Symbol.
-toStringTag,{value:"Module"}),Object.defineProperty(N,"__esModule",{value:!0})};var Zn=V(604);module.exports=Zn})();
+{exports:{}},ae=!0;try{zn[N](I,I.exports,V),ae=!1}finally{ae&&delete bt[N]}return I.exports}typeof V<"u"&&(V.ab=__dirname+"/"),(function(){var N=Object.getPrototypeOf?function(I){return Object.getPrototypeOf(
+I)}:function(I){return I.__proto__},M;V.t=function(I,ae){if(ae&1&&(I=this(I)),ae&8||typeof I=="object"&&I&&(ae&4&&I.__esModule||ae&16&&typeof I.then=="function"))return I;var G=Object.create(null);V.r(
+G);var pe={};M=M||[null,N({}),N([]),N(N)];for(var he=ae&2&&I;typeof he=="object"&&!~M.indexOf(he);he=N(he))Object.getOwnPropertyNames(he).forEach(function(Be){pe[Be]=function(){return I[Be]}});return pe.
+default=function(){return I},V.d(G,pe),G}})(),(function(){V.d=function(N,M){for(var I in M)V.o(M,I)&&!V.o(N,I)&&Object.defineProperty(N,I,{enumerable:!0,get:M[I]})}})(),(function(){V.o=function(N,M){return Object.
+prototype.hasOwnProperty.call(N,M)}})(),(function(){V.r=function(N){typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(N,Symbol.toStringTag,{value:"Module"}),Object.defineProperty(N,"__esMod\
+ule",{value:!0})}})();var Zn=V(604);module.exports=Zn})();

@@ -1,24 +1,24 @@
-(()=>{var Me={484:((ot,ft,ct)=>{ot.exports=ct(989)}),989:((ot,ft,ct)=>{"use strict";ct.r(ft),ct.d(ft,{forEachChild:()=>$t,parse:()=>ms,parseRegion:()=>Qe});function $t(o,t){switch(o.type){case"Script":case"\
-CompoundList":case"AndOr":for(const e of o.commands)t(e);return;case"Statement":t(o.command);return;case"Command":for(const e of o.prefix)t(e);o.name&&t(o.name);for(const e of o.suffix)t(e);return;case"\
-Pipeline":for(const e of o.prefixes)t(e);for(const e of o.commands)t(e);return;case"Redirected":t(o.command);for(const e of o.redirects)t(e);return;case"If":t(o.clause),t(o.then);for(const e of o.elif)
-t(e);o.else&&t(o.else);return;case"Elif":t(o.clause),t(o.then);return;case"For":case"Select":if(t(o.name),o.wordlist)for(const e of o.wordlist)t(e);t(o.body);return;case"While":t(o.clause),t(o.body);return;case"\
-Function":case"Coproc":o.name&&t(o.name),t(o.body);return;case"Subshell":case"BraceGroup":t(o.body);return;case"Case":t(o.word);for(const e of o.items)t(e);return;case"CaseItem":for(const e of o.pattern)
-t(e);t(o.body);return;case"ArithmeticFor":{const e=o.initialize;e&&t(e);const i=o.test;i&&t(i);const s=o.update;s&&t(s),t(o.body);return}case"Word":case"Glob":case"ArithmeticWord":case"HereDocBody":case"\
-BraceExpansion":case"ExtendedGlob":{const e=o.parts;if(e)for(const i of e)t(i);return}case"DoubleQuoted":case"LocaleString":for(const e of o.parts)t(e);return;case"ParameterExpansion":o.index&&t(o.index),
-o.operation&&t(o.operation);return;case"Default":case"Remove":case"Transform":t(o.operand);return;case"CaseModification":o.operand&&t(o.operand);return;case"Replace":t(o.pattern),t(o.replacement);return;case"\
-Slice":t(o.offset),o.length&&t(o.length);return;case"Assignment":{const e=o.index;e&&t(e),t(o.value);return}case"ArrayValue":for(const e of o.elements)t(e);return;case"Redirect":case"HereString":o.descriptor&&
-t(o.descriptor),o.target&&t(o.target);return;case"HereDoc":o.descriptor&&t(o.descriptor),o.delimiter&&t(o.delimiter),t(o.body);return;case"CommandExpansion":case"ProcessSubstitution":case"ArithmeticCo\
-mmandExpansion":{const e=o.script;e&&t(e);return}case"ArithmeticExpansion":case"ArithmeticCommand":case"ArithmeticGroup":case"TestCommand":case"TestGroup":{const e=o.expression;e&&t(e);return}case"Ari\
-thmeticBinary":case"TestBinary":t(o.left),t(o.right);return;case"ArithmeticUnary":case"TestUnary":t(o.operand);return;case"ArithmeticTernary":t(o.test),t(o.consequent),t(o.alternate);return;case"TestL\
-ogical":for(const e of o.operands)t(e);return;case"TestNot":for(const e of o.negations)t(e);t(o.operand);return;case"Literal":case"SingleQuoted":case"AnsiCQuoted":case"SimpleExpansion":case"Names":case"\
-Unknown":case"FileDescriptor":case"FileDescriptorVariable":case"HereDocDelimiter":case"Time":case"Negation":return;default:{const e=o;throw new TypeError(`Unexpected syntax node: ${e}`)}}}function ue(o){
-return o>=48&&o<=55}function Xt(o){return o>=48&&o<=57||o>=65&&o<=70||o>=97&&o<=102}function Ue(o){return o<=1114111?String.fromCodePoint(o):o>2147483647?"":"\uFFFD".repeat(o<2097152?4:o<67108864?5:6)}
-const Ve=new TextDecoder("utf-8",{ignoreBOM:!0});function fe(o){return Ve.decode(new Uint8Array(o))}function Ge(o,t,e){if(o.charCodeAt(t)!==92||t+2>e)return;const i=o.charCodeAt(t+1),s=t+2;let r=s;if(i===
-120){if(s<e&&o.charCodeAt(s)===123){for(r++;r<e&&Xt(o.charCodeAt(r));)r++;return{value:Number.parseInt(o.slice(Math.max(s+1,r-2),r)||"0",16),end:r<e&&o.charCodeAt(r)===125?r+1:r}}for(;r<e&&r-s<2&&Xt(o.
-charCodeAt(r));)r++;return r===s?void 0:{value:Number.parseInt(o.slice(s,r),16),end:r}}if(ue(i)){for(;r<e&&r-s<2&&ue(o.charCodeAt(r));)r++;return{value:Number.parseInt(o.slice(t+1,r),8)&255,end:r}}}function Qt(o,t,e){
-let i=t,s="",r=[],n=-1;for(;i<e&&o.charCodeAt(i)!==39;){const d=i,c=Ge(o,i,e);if(c&&c.value>=128){r.push(c.value),i=c.end;continue}if(r.length>0&&(s+=fe(r),r=[]),c){c.value===0&&n===-1&&(n=s.length),s+=
-String.fromCharCode(c.value),i=c.end;continue}if(o.charCodeAt(i)!==92||i+1>=e){const l=i;for(;i<e;){const m=o.charCodeAt(i);if(m===39||m===92&&i+1<e)break;i++}s+=o.slice(l,i);continue}i++;const p=o[i++];
-switch(p){case"a":s+="\x07";break;case"b":s+="\b";break;case"e":case"E":s+="\x1B";break;case"f":s+="\f";break;case"n":s+=`
+(function(){var Me={484:(function(ot,ft,ct){ot.exports=ct(989)}),989:(function(ot,ft,ct){"use strict";ct.r(ft),ct.d(ft,{forEachChild:function(){return $t},parse:function(){return ms},parseRegion:function(){
+return Qe}});function $t(o,t){switch(o.type){case"Script":case"CompoundList":case"AndOr":for(const e of o.commands)t(e);return;case"Statement":t(o.command);return;case"Command":for(const e of o.prefix)
+t(e);o.name&&t(o.name);for(const e of o.suffix)t(e);return;case"Pipeline":for(const e of o.prefixes)t(e);for(const e of o.commands)t(e);return;case"Redirected":t(o.command);for(const e of o.redirects)
+t(e);return;case"If":t(o.clause),t(o.then);for(const e of o.elif)t(e);o.else&&t(o.else);return;case"Elif":t(o.clause),t(o.then);return;case"For":case"Select":if(t(o.name),o.wordlist)for(const e of o.wordlist)
+t(e);t(o.body);return;case"While":t(o.clause),t(o.body);return;case"Function":case"Coproc":o.name&&t(o.name),t(o.body);return;case"Subshell":case"BraceGroup":t(o.body);return;case"Case":t(o.word);for(const e of o.
+items)t(e);return;case"CaseItem":for(const e of o.pattern)t(e);t(o.body);return;case"ArithmeticFor":{const e=o.initialize;e&&t(e);const i=o.test;i&&t(i);const s=o.update;s&&t(s),t(o.body);return}case"\
+Word":case"Glob":case"ArithmeticWord":case"HereDocBody":case"BraceExpansion":case"ExtendedGlob":{const e=o.parts;if(e)for(const i of e)t(i);return}case"DoubleQuoted":case"LocaleString":for(const e of o.
+parts)t(e);return;case"ParameterExpansion":o.index&&t(o.index),o.operation&&t(o.operation);return;case"Default":case"Remove":case"Transform":t(o.operand);return;case"CaseModification":o.operand&&t(o.operand);
+return;case"Replace":t(o.pattern),t(o.replacement);return;case"Slice":t(o.offset),o.length&&t(o.length);return;case"Assignment":{const e=o.index;e&&t(e),t(o.value);return}case"ArrayValue":for(const e of o.
+elements)t(e);return;case"Redirect":case"HereString":o.descriptor&&t(o.descriptor),o.target&&t(o.target);return;case"HereDoc":o.descriptor&&t(o.descriptor),o.delimiter&&t(o.delimiter),t(o.body);return;case"\
+CommandExpansion":case"ProcessSubstitution":case"ArithmeticCommandExpansion":{const e=o.script;e&&t(e);return}case"ArithmeticExpansion":case"ArithmeticCommand":case"ArithmeticGroup":case"TestCommand":case"\
+TestGroup":{const e=o.expression;e&&t(e);return}case"ArithmeticBinary":case"TestBinary":t(o.left),t(o.right);return;case"ArithmeticUnary":case"TestUnary":t(o.operand);return;case"ArithmeticTernary":t(
+o.test),t(o.consequent),t(o.alternate);return;case"TestLogical":for(const e of o.operands)t(e);return;case"TestNot":for(const e of o.negations)t(e);t(o.operand);return;case"Literal":case"SingleQuoted":case"\
+AnsiCQuoted":case"SimpleExpansion":case"Names":case"Unknown":case"FileDescriptor":case"FileDescriptorVariable":case"HereDocDelimiter":case"Time":case"Negation":return;default:{const e=o;throw new TypeError(
+`Unexpected syntax node: ${e}`)}}}function ue(o){return o>=48&&o<=55}function Xt(o){return o>=48&&o<=57||o>=65&&o<=70||o>=97&&o<=102}function Ue(o){return o<=1114111?String.fromCodePoint(o):o>2147483647?
+"":"\uFFFD".repeat(o<2097152?4:o<67108864?5:6)}const Ve=new TextDecoder("utf-8",{ignoreBOM:!0});function fe(o){return Ve.decode(new Uint8Array(o))}function Ge(o,t,e){if(o.charCodeAt(t)!==92||t+2>e)return;
+const i=o.charCodeAt(t+1),s=t+2;let r=s;if(i===120){if(s<e&&o.charCodeAt(s)===123){for(r++;r<e&&Xt(o.charCodeAt(r));)r++;return{value:Number.parseInt(o.slice(Math.max(s+1,r-2),r)||"0",16),end:r<e&&o.charCodeAt(
+r)===125?r+1:r}}for(;r<e&&r-s<2&&Xt(o.charCodeAt(r));)r++;return r===s?void 0:{value:Number.parseInt(o.slice(s,r),16),end:r}}if(ue(i)){for(;r<e&&r-s<2&&ue(o.charCodeAt(r));)r++;return{value:Number.parseInt(
+o.slice(t+1,r),8)&255,end:r}}}function Qt(o,t,e){let i=t,s="",r=[],n=-1;for(;i<e&&o.charCodeAt(i)!==39;){const d=i,c=Ge(o,i,e);if(c&&c.value>=128){r.push(c.value),i=c.end;continue}if(r.length>0&&(s+=fe(
+r),r=[]),c){c.value===0&&n===-1&&(n=s.length),s+=String.fromCharCode(c.value),i=c.end;continue}if(o.charCodeAt(i)!==92||i+1>=e){const l=i;for(;i<e;){const m=o.charCodeAt(i);if(m===39||m===92&&i+1<e)break;
+i++}s+=o.slice(l,i);continue}i++;const p=o[i++];switch(p){case"a":s+="\x07";break;case"b":s+="\b";break;case"e":case"E":s+="\x1B";break;case"f":s+="\f";break;case"n":s+=`
 `;break;case"r":s+="\r";break;case"t":s+="	";break;case"v":s+="\v";break;case"\\":s+="\\";break;case"'":s+="'";break;case'"':s+='"';break;case"?":s+="?";break;case`
 `:break;case"c":{const l=i<e?o.charCodeAt(i):39;if(l===39){s+=o.slice(d,i);break}if(i++,l===92){const k=i<e&&o.charCodeAt(i)===92;k&&i++,s+="",!k&&i<e&&(s+=o[i],i++);break}const m=l===63?127:l&31;m===
 0&&l<128&&n===-1&&(n=s.length),s+=String.fromCharCode(m);break}case"u":case"U":{const l=i,m=p==="u"?4:8;for(;i<e&&i-l<m&&Xt(o.charCodeAt(i));)i++;if(i===l){s+=`\\${p}`;break}const k=Number.parseInt(o.
@@ -530,6 +530,6 @@ raw?t.value:this.source.slice(t.pos,t.end),i=t.raw&&t.keywordEligible?void 0:thi
 return t.pos===e&&t.end===i?this.toWord(t):new dt(this.source.slice(e,i),e,i,this.source,Vt(this.tok.getSubstitutionContext()),this.depth)}parseAssignment(t){const e=t.raw?t.value:this.source.slice(t.
 pos,t.end);return new os(e,t.pos,t.end,this.source,t.assignmentOperatorPos,this.depth,this.tok.getSubstitutionContext())}makeCompoundList(t){const e=this.tok.getPos(),i=t.length>0?t[0].pos:e,s=t.length>
 0?t[t.length-1].end:e;return{type:"CompoundList",pos:i,end:s,commands:t}}}})},Yt={};function _t(ot){var ft=Yt[ot];if(ft!==void 0)return ft.exports;var ct=Yt[ot]={exports:{}},$t=!0;try{Me[ot](ct,ct.exports,
-_t),$t=!1}finally{$t&&delete Yt[ot]}return ct.exports}typeof _t<"u"&&(_t.ab=__dirname+"/"),_t.d=(ot,ft)=>{for(var ct in ft)_t.o(ft,ct)&&!_t.o(ot,ct)&&Object.defineProperty(ot,ct,{enumerable:!0,get:ft[ct]})},
-_t.o=(ot,ft)=>Object.prototype.hasOwnProperty.call(ot,ft),_t.r=ot=>{typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(ot,Symbol.toStringTag,{value:"Module"}),Object.defineProperty(ot,"__esM\
-odule",{value:!0})};var qe=_t(484);module.exports=qe})();
+_t),$t=!1}finally{$t&&delete Yt[ot]}return ct.exports}typeof _t<"u"&&(_t.ab=__dirname+"/"),(function(){_t.d=function(ot,ft){for(var ct in ft)_t.o(ft,ct)&&!_t.o(ot,ct)&&Object.defineProperty(ot,ct,{enumerable:!0,
+get:ft[ct]})}})(),(function(){_t.o=function(ot,ft){return Object.prototype.hasOwnProperty.call(ot,ft)}})(),(function(){_t.r=function(ot){typeof Symbol<"u"&&Symbol.toStringTag&&Object.defineProperty(ot,
+Symbol.toStringTag,{value:"Module"}),Object.defineProperty(ot,"__esModule",{value:!0})}})();var qe=_t(484);module.exports=qe})();

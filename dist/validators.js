@@ -1,6 +1,10 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.serverSchemas = exports.marketplaceSchemas = exports.manifestSchemas = exports.hookSchemas = void 0;
+exports.serverSchemas = exports.marketplaceSchemas = exports.manifestSchemas = exports.hookSchemas = exports.claudeMarketplaceSchemas = exports.claudeManifestSchemas = void 0;
+const claudeManifestSchemas = () => require('./claude-manifest.js');
+exports.claudeManifestSchemas = claudeManifestSchemas;
+const claudeMarketplaceSchemas = () => require('./claude-marketplace.js');
+exports.claudeMarketplaceSchemas = claudeMarketplaceSchemas;
 const hookSchemas = () => require('./hooks.js');
 exports.hookSchemas = hookSchemas;
 const manifestSchemas = () => require('./manifests.js');

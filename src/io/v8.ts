@@ -8,7 +8,7 @@ const COMPILE_PATTERNS_AT_ONCE = '--no-regexp-tier-up';
  * hottest code optimised: the rest would be done too late to pay, and would keep the hot loops waiting.
  */
 const FLAGS: Readonly<Record<number, readonly string[]>> = {
-  20: [COMPILE_PATTERNS_AT_ONCE, '--interrupt-budget=600000'],
+  20: [COMPILE_PATTERNS_AT_ONCE, '--interrupt-budget=300000'],
   22: [COMPILE_PATTERNS_AT_ONCE, '--invocation-count-for-turbofan=20000'],
   24: [COMPILE_PATTERNS_AT_ONCE],
 };

@@ -19,11 +19,8 @@ const sourcesOf = memoized<object, Map<string, SourceFile>>(() => new Map());
 export class Files {
   /** The files that were asked for and could not be read. An audit with any is incomplete. */
   readonly unreadable: string[] = [];
-  readonly #folders = lazy(() => foldersOf(this.tree.paths));
-  /** Links and submodules, through which a path may lead. */
-  readonly #hasDoors = lazy(() =>
-    this.tree.paths.some((path) => this.tree.mode(path) === 'link' || this.tree.mode(path) === 'submodule'),
-  );
+  readonly #folders = lazy(() => foldersOf(this.tree));
+  readonly #hasDoors = lazy(() => hasDoors(this.tree));
   readonly #byFoldedPath = lazy(() => groupBy([...this.#folders(), ...this.tree.paths].sort(), fold));
   readonly #sources = new Map<string, SourceFile>();
 
@@ -111,12 +108,17 @@ export class Files {
   }
 }
 
-function foldersOf(paths: readonly string[]): Set<string> {
+/** Links and submodules, through which a path may lead. */
+const hasDoors = memoized((tree: FileTree): boolean =>
+  tree.paths.map((path) => tree.mode(path)).some((mode) => mode === 'link' || mode === 'submodule'),
+);
+
+const foldersOf = memoized(({ paths }: FileTree): Set<string> => {
   const folders = new Set(['']);
   for (const path of paths)
     for (let folder = dirname(path); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
   return folders;
-}
+});
 
 function fold(path: string): string {
   return path.normalize().toLowerCase();

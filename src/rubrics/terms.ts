@@ -7,8 +7,8 @@ import { fact, not, type Passage, passageOf, type Verdict } from './verdicts.js'
 
 interface Term {
   readonly lower: string;
-  /** Other scripts have no letter case, and folding loses them, so they are sought in the text as it is. */
-  readonly isAscii: boolean;
+  /** Any other term, such as one in Chinese, is sought in the text as it is. */
+  readonly hasLetters: boolean;
   readonly tail: string;
   readonly grams: readonly number[];
   /** The verdict on a passage that has it, by the passage's name. */
@@ -23,9 +23,9 @@ const prepared = cached((list: string) => {
   const lack = `${written.length === 1 ? 'lacks' : 'has none of'} ${listOf(written.map(quote), 'or')}`;
   const terms = written.map((term): Term => {
     const lower = term.toLowerCase();
-    const isAscii = !/[\x80-\uffff]/.test(term);
+    const hasLetters = /[a-z]/.test(lower);
     const found = cached((name: string) => fact(true, `${name} has ${quote(term)}.`));
-    return { lower, isAscii, tail: tailOf(lower), grams: isAscii ? gramsOf(lower) : [], found };
+    return { lower, hasLetters, tail: tailOf(lower), grams: gramsOf(folded(lower)), found };
   });
   return { terms, absent: cached((name: string) => fact(false, `${name} ${lack}.`)) };
 });
@@ -34,18 +34,21 @@ const prepared = cached((list: string) => {
 function countIn(passage: Passage, term: Term, asWord: boolean, limit = Infinity): number {
   const { lower, tail } = term;
   if (passage.sieve?.mayHold(term.grams) === false) return 0;
-  const text = term.isAscii ? (passage.folded ??= folded(passage.text)) : passage.text;
+  const text = term.hasLetters ? (passage.folded ??= folded(passage.text)) : passage.text;
   const lead = lower.length - tail.length;
   let times = 0;
   for (let at = text.indexOf(tail, lead); at !== -1;) {
     const start = at - lead;
     const isThere = text.startsWith(lower, start);
-    const isPart =
-      isThere && asWord && WORD_CHARACTER.test(text.charAt(start - 1) + text.charAt(start + lower.length));
+    const isPart = isThere && asWord && (isInWord(text, start - 1) || isInWord(text, start + lower.length));
     if (isThere && !isPart && ++times === limit) break;
     at = text.indexOf(tail, at + (isThere ? lower.length : 1));
   }
   return times;
+}
+
+function isInWord(text: string, at: number): boolean {
+  return at >= 0 && at < text.length && WORD_CHARACTER.test(text.charAt(at));
 }
 
 function search(passage: Passage, list: string, asWords: boolean): Verdict {

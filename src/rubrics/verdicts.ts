@@ -33,7 +33,7 @@ export class Verdict {
 export interface Passage {
   readonly name: string;
   readonly text: string;
-  /** For a long text: the sieve of a text that it is part of. */
+  /** For a text that is searched often: its sieve, or that of a text that it is part of. */
   readonly sieve?: Sieve;
   /** The text as `folded` gives it. The first search keeps it here. */
   folded?: string;

@@ -25,7 +25,7 @@ export class Measures {
   readonly #folders = new Map<string, readonly string[]>();
   readonly #outline = lazy(() => outlineOf(this.body.text));
   readonly #headings = lazy(() =>
-    passageOf('The list of headings', this.outline.headings.map(({ title }) => title).join('\n')),
+    sieved('The list of headings', this.outline.headings.map(({ title }) => title).join('\n')),
   );
   readonly #prose = lazy(() => {
     const name = 'The text outside code blocks';
@@ -43,13 +43,11 @@ export class Measures {
   ) {
     const { block, body } = splitFrontMatter(subject.file);
     this.data = subject.data;
-    const text = folded(subject.file.text);
-    const sieve = new Sieve(text);
-    this.file = passageOf('The file', subject.file.text, sieve, text);
+    this.file = sieved('The file', subject.file.text);
     this.frontMatter = block && passageOf('The front matter', textAt(block));
-    this.body = passageOf('The body', textAt(body), sieve, text.slice(body.start));
+    this.body = passageOf('The body', textAt(body), this.file.sieve, this.file.folded?.slice(body.start));
     this.trimmedBody = passageOf('The body', this.body.text.trim());
-    this.description = passageOf('The description', descriptionOf(subject));
+    this.description = sieved('The description', descriptionOf(subject));
     this.name = passageOf('The name', this.field('name'));
   }
 
@@ -112,4 +110,9 @@ export class Measures {
   read(relative: string): string {
     return this.subject.repository.files.source(this.pathOf(relative)).text;
   }
+}
+
+function sieved(name: string, text: string): Passage {
+  const searched = folded(text);
+  return passageOf(name, text, new Sieve(searched), searched);
 }

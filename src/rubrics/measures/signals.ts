@@ -20,6 +20,7 @@ import {
   type Verdict,
 } from '../verdicts.js';
 import type { Measures } from './measures.js';
+import type { Outline } from './outline.js';
 import { folded } from './sieve.js';
 import type { Neighbor } from './similarity.js';
 
@@ -49,34 +50,31 @@ export function hasFrontMatter({ frontMatter }: Measures): Verdict {
   return fact(frontMatter !== undefined, 'There is front matter.', 'The front matter is absent or unclosed.');
 }
 
-export function frontMatterParses(measures: Measures): Verdict {
+export const frontMatterParses = memoized((measures: Measures): Verdict => {
   const parses = fact(measures.data !== undefined, 'It parses.', 'The front matter is no YAML mapping.');
   return all(hasFrontMatter(measures), parses);
-}
+});
 
-export function onlySpecKeys({ keys }: Measures): Verdict {
-  return none(
+export const onlySpecKeys = memoized(({ keys }: Measures): Verdict =>
+  none(
     keys.filter((key) => !SPEC_KEYS.includes(key)),
     'key',
     'is outside the specification',
-  );
-}
+  ),
+);
 
 export function isNamedSkillMd({ subject }: Measures): Verdict {
   return fact(basename(subject.path) === 'SKILL.md', 'SKILL.md exists.', 'The file is not named SKILL.md.');
 }
 
-export function nameIsWellFormed({ name }: Measures): Verdict {
-  return all(
-    characters(name, 1, 64),
-    has(name, KEBAB_CASE, 'the form of lower-case words joined by hyphens'),
-  );
-}
+export const nameIsWellFormed = memoized(({ name }: Measures): Verdict =>
+  all(characters(name, 1, 64), has(name, KEBAB_CASE, 'the form of lower-case words joined by hyphens')),
+);
 
-export function nameMatchesFolder({ name, folderName }: Measures): Verdict {
+export const nameMatchesFolder = memoized(({ name, folderName }: Measures): Verdict => {
   if (name.text === folderName) return fact(true, "The name is the folder's.");
   return fact(false, `The name ${quoted(name.text)} differs from the folder ${quoted(folderName)}.`);
-}
+});
 
 export function bundles(measures: Measures, folder: string): Verdict {
   return amount({ name: `${folder}/` }, measures.filesBelow(folder).length, 'file', 1);
@@ -97,21 +95,21 @@ function wordsAmong(bytes: DataView, length: number): number {
   return words;
 }
 
-export function statesTrigger({ description }: Measures): Verdict {
-  return contains(description, TRIGGER_TERMS);
-}
+export const statesTrigger = memoized(({ description }: Measures): Verdict =>
+  contains(description, TRIGGER_TERMS),
+);
 
 export function statesBounds({ description }: Measures): Verdict {
   return contains(description, "do not use, don't use, not for, only for, except, unless, instead");
 }
 
-export function isSpecific({ description }: Measures): Verdict {
+export const isSpecific = memoized(({ description }: Measures): Verdict => {
   const vagueTerm = contains(
     description,
     'helps with, assists with, useful, stuff, things, various, general',
   );
   return description.text.length < 80 && vagueTerm.met ? not(vagueTerm) : characters(description, 40);
-}
+});
 
 /** The quoted phrases of the description, or else the items of its trigger sentence. */
 export const phraseCount = memoized(({ description }: Measures): number => {
@@ -129,13 +127,13 @@ export function hasPhrases(measures: Measures, min: number): Verdict {
 }
 
 /** A long description that lists many things, or a body with many workflows. */
-export function hasOneJob({ description, headings }: Measures): Verdict {
+export const hasOneJob = memoized(({ description, headings }: Measures): Verdict => {
   const connectors = occurrences(description, ' and ,  or ');
   const isCrowded = description.text.length > 300 && connectors >= 4;
   if (isCrowded) return fact(false, `The description is long and has "and" or "or" ${connectors} times.`);
   const workflows = headings.text.split('\n').filter((title) => /workflow/i.test(title));
   return amount(headings, workflows.length, 'workflow heading', 0, 2);
-}
+});
 
 export function isUnlike(
   neighbor: Neighbor<Subject> | undefined,
@@ -155,8 +153,10 @@ export function section({ headings }: Measures, terms: string): Verdict {
 }
 
 export function hasNumberedItems({ body, outline }: Measures, min: number): Verdict {
-  return amount(body, outline.items.filter(({ marker }) => marker === '1').length, 'numbered item', min);
+  return amount(body, numberedItemsIn(outline), 'numbered item', min);
 }
+
+const numberedItemsIn = memoized(({ items }: Outline) => items.filter(({ marker }) => marker === '1').length);
 
 export const hasSteps = memoized((measures: Measures): Verdict => {
   const stepHeadings = measures.headings.text.match(/^(?:step|phase) ?\d/gim)?.length ?? 0;
@@ -172,10 +172,10 @@ export function hasBlockIn({ outline }: Measures, languages: readonly string[], 
   return fact(met, `The body has ${what} block.`, `The body lacks ${what} block.`);
 }
 
-export function blocksAreShort({ outline }: Measures): Verdict {
+export const blocksAreShort = memoized(({ outline }: Measures): Verdict => {
   const longest = outline.fences.reduce((most, { lines }) => Math.max(most, lines.length), 0);
   return amount({ name: 'The longest code block' }, longest, 'line', 0, 50);
-}
+});
 
 export function bodyLines({ body, outline }: Measures, max: number): Verdict {
   return amount(body, outline.lines.length, 'line', 0, max);

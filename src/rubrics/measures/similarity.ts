@@ -29,6 +29,8 @@ export class SimilarityIndex<Item> {
   /** How many words each item shares with those asked about. */
   readonly #shared: Uint32Array;
   readonly #holders = new Map<string, number[]>();
+  /** Each item's own words are looked up once. */
+  readonly #holdersOfOwn = new Map<Words, number[][]>();
 
   constructor(
     private readonly items: readonly Item[],
@@ -39,14 +41,22 @@ export class SimilarityIndex<Item> {
     items.forEach((item, index) => {
       const words = wordsOf(item);
       this.#sizes[index] = words.size;
-      for (const word of words) if (!this.#holders.get(word)?.push(index)) this.#holders.set(word, [index]);
+      const own: number[][] = [];
+      for (const word of words) {
+        let holders = this.#holders.get(word);
+        if (!holders) this.#holders.set(word, (holders = []));
+        holders.push(index);
+        own.push(holders);
+      }
+      this.#holdersOfOwn.set(words, own);
     });
   }
 
   /** Undefined when no item but `except` shares a word. */
   nearest(words: Words, except?: Item): Neighbor<Item> | undefined {
     const shared = this.#shared.fill(0);
-    for (const word of words) tally(this.#holders.get(word) ?? [], shared);
+    const lists = this.#holdersOfOwn.get(words) ?? [...words].map((word) => this.#holders.get(word) ?? []);
+    for (const holders of lists) tally(holders, shared);
     if (except !== undefined) shared[this.items.indexOf(except)] = 0;
     const best = closest(shared, this.#sizes, words.size);
     const item = this.items[best];

@@ -61,3 +61,9 @@ export function lowBytesOf(text: string): DataView {
   scratch.write(text, 'latin1');
   return scratchView;
 }
+
+/** Latin-1 text, held at one byte a character. V8 keeps two for any slice of a file that has a wider one. */
+export function narrowed(text: string): string {
+  lowBytesOf(text);
+  return scratch.toString('latin1', 0, text.length);
+}

@@ -1,6 +1,7 @@
 import { cached } from '../core/collections.js';
 import type { Report, RubricResults } from '../core/report.js';
 import type { RubricCriterion } from '../core/rubric-result.js';
+import { narrowed } from '../core/search.js';
 
 const HELD_RUBRICS = /^( +)"rubrics": (\d+)/gm;
 
@@ -44,5 +45,5 @@ function ascii(json: string): string {
     /[\x80-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  return Buffer.from(escaped, 'latin1').toString('latin1');
+  return narrowed(escaped);
 }

@@ -17,6 +17,7 @@ export function showInvisible(text: string): string {
 
 /** Audited text for a terminal or a runner's log: one line that holds no escape sequence and no runner command. */
 export function forTerminal(text: string): string {
+  if (!/[^ -~]|[#:]/.test(text)) return text;
   return showInvisible(text)
     .replaceAll('\t', ' ')
     .replaceAll('##[', '## [')

@@ -58,7 +58,8 @@ export function outlineOf(body: string): Outline {
   let listMarkers: string[] = [];
   for (let line = 0; line < lines.length; line++) {
     const text = lines[line] ?? '';
-    const fence = fenceAt(text);
+    const mark = markOf(text);
+    const fence = fenceAt(text, mark);
     if (fence) {
       const end = closingLine(lines, line, fence);
       const language = (fence[3] ?? '').toLowerCase();
@@ -68,9 +69,8 @@ export function outlineOf(body: string): Outline {
       continue;
     }
     prose.push(text);
-    const mark = text.trimStart().charAt(0);
     let match: RegExpExecArray | null;
-    if (mark === '' || RULE.test(text)) {
+    if (mark === '' || ((mark === '-' || mark === '*' || mark === '_') && RULE.test(text))) {
       open = undefined;
     } else if (mark === '#' && (match = HEADING.exec(text))) {
       headings.push({ level: match[1]?.length ?? 1, title: text.slice(match[0].length).trim(), line });
@@ -95,8 +95,14 @@ export function outlineOf(body: string): Outline {
   return { lines, headings, fences, items, tables, paragraphs, prose };
 }
 
-function fenceAt(text: string): RegExpExecArray | null {
-  return text.length < 3 ? null : FENCE.exec(text);
+/** A line's first character that is not white space. It spares most lines most of the patterns. */
+function markOf(text: string): string {
+  const first = text === '' ? '' : text.charAt(0);
+  return first > ' ' && first <= '~' ? first : text.trimStart().slice(0, 1);
+}
+
+function fenceAt(text: string, mark: string): RegExpExecArray | null {
+  return mark === '`' || mark === '~' || (mark >= '*' && mark <= '>') ? FENCE.exec(text) : null;
 }
 
 function isTableRule(text: string): boolean {
@@ -110,7 +116,8 @@ function closingLine(
   [, lead = '', marker = '']: RegExpExecArray,
 ): number {
   for (let line = start + 1; line < lines.length; line++) {
-    const closer = fenceAt(lines[line] ?? '');
+    const text = lines[line] ?? '';
+    const closer = fenceAt(text, markOf(text));
     if (closer?.[2]?.startsWith(marker) && !closer[3] && (closer[1]?.length ?? 0) < lead.length + 4)
       return line;
   }

@@ -1,14 +1,14 @@
-import { lowBytesOf } from '../../core/search.js';
+import { lowBytesOf, narrowed } from '../../core/search.js';
 
 const GRAM = 4;
 const MOST_SLOTS = 2 ** 16;
 const MULTIPLIER = 0x7feb352d;
 
+export const STAND_IN = '\x7f';
+
 /** In lower case, with a stand-in for each character beyond ASCII. Offsets still hold, and it is quick to search. */
 export function folded(text: string): string {
-  return Buffer.from(text.replace(/[\x80-\uffff]/g, '\x7f'), 'latin1')
-    .toString('latin1')
-    .toLowerCase();
+  return narrowed(text.replace(/[\x80-\uffff]/g, STAND_IN)).toLowerCase();
 }
 
 /**

@@ -62,8 +62,13 @@ function weighted(name: string, criteria: Readonly<Record<string, Criterion>>): 
 }
 
 function passedShare(criteria: readonly RubricCriterion[]): number {
-  const weightOf = ({ label = '' }: RubricCriterion): number => SEVERITY_WEIGHTS[label] ?? 0;
-  return 100 - (100 * sum(criteria.filter(isUnmet).map(weightOf))) / sum(criteria.map(weightOf));
+  let [failed, total] = [0, 0];
+  for (const criterion of criteria) {
+    const weight = SEVERITY_WEIGHTS[criterion.label ?? ''] ?? 0;
+    total += weight;
+    if (isUnmet(criterion)) failed += weight;
+  }
+  return 100 - (100 * failed) / total;
 }
 
 function isHigh({ label }: RubricCriterion): boolean {

@@ -1,4 +1,4 @@
-import { matchesOf } from '../../core/search.js';
+import { matchesOf, narrowed } from '../../core/search.js';
 import type { SourceFile, Span } from '../../core/source.js';
 import type { Act } from '../act.js';
 import { offsetsOf } from '../cues.js';
@@ -59,6 +59,6 @@ function plainWords(text: string): string {
     .replace(/[*`\t\xa0İ\u2000-\u2018\u201a-\u2bff\ud800-\udfff]|\ufe0f|\b_|_\b/g, ' ')
     .replaceAll('’', "'")
     .toLowerCase();
-  // V8 compiles a pattern once for Latin-1 strings and again for others, and a slice keeps the kind of its file.
-  return /[^\0-\xff]/.test(words) ? words : Buffer.from(words, 'latin1').toString('latin1');
+  // V8 compiles a pattern once for Latin-1 strings and again for others.
+  return /[^\0-\xff]/.test(words) ? words : narrowed(words);
 }

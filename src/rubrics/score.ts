@@ -42,7 +42,7 @@ export function addUp(
     max,
     label,
     proxy,
-    terms: (described && terms ? Object.assign({}, described, terms) : (described ?? terms)) ?? {},
+    terms: { ...described, ...terms },
     dimensions: sheet.dimensions,
     criteria,
   };

@@ -40,7 +40,9 @@ const VALUES: Readonly<Record<CapabilityKind, (subject: Subject) => string[]>> =
  */
 export function capabilitiesOf(subject: Subject): Capability[] {
   return CAPABILITY_KINDS.flatMap((kind) => {
-    const values = VALUES[kind](subject).map((value) => maskSecrets(value).trim().replace(/\s+/g, ' '));
+    const found = VALUES[kind](subject);
+    if (found.length === 0) return [];
+    const values = found.map((value) => maskSecrets(value).trim().replace(/\s+/g, ' '));
     return [...new Set(values)].sort(compareText).map((value) => ({ kind, value }));
   });
 }

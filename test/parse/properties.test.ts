@@ -196,23 +196,27 @@ test('the shortcut for flat YAML agrees with the parser wherever it answers', ()
       fc.constantFrom(']', ' ]', ',]', ','),
     )
     .map(([items, comma, end]) => `[${items.join(comma)}${end}`);
-  const line = fc.tuple(
-    fc.constantFrom('name', 'a-b', 'true', 'y'),
-    fc.constantFrom(': ', ':  '),
-    fc.oneof(value, value, list),
-    fc.constantFrom('\n', '\n\n'),
+  const end = fc.constantFrom('\n', '\n\n');
+  const indent = fc.constantFrom('', '', ' ', '  ', '  ', '    ');
+  const lead = fc.constantFrom('name: ', 'a-b:  ', 'true: ', 'y: ', '- ', '-');
+  const line = fc.oneof(
+    fc.tuple(indent, lead, fc.oneof(value, list), end),
+    fc.tuple(indent, lead, fc.constant('a b'), end),
+    fc.tuple(indent, fc.constantFrom('k:', 'k:', 'k: ', '-'), end),
   );
-  let answers = 0;
+  let [answers, nested] = [0, 0];
   const check = (lines) => {
     const file = new SourceFile('a.yml', lines.flat().join(''));
     const flat = parseFlatYaml(file.at(0, file.text.length));
     if (!flat) return;
     answers++;
+    if (flat.get('k')) nested++;
     expect(shape(flat)).toEqual(shape(parseYamlFile(file).data));
   };
-  fc.assert(fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), check), {
+  fc.assert(fc.property(fc.array(line, { minLength: 1, maxLength: 4 }), check), {
     ...RUNS,
-    numRuns: RUNS.numRuns * 10,
+    numRuns: RUNS.numRuns * 40,
   });
   expect(answers).toBeGreaterThan(RUNS.numRuns / 2);
+  expect(nested).toBeGreaterThan(RUNS.numRuns / 10);
 });

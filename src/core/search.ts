@@ -5,12 +5,10 @@ import { cached } from './collections.js';
 /** From common to rare. Any other character is rarer still. */
 const COMMON = ' etaoinsrlcdhupmfg-.`b/ywv:k';
 
-/** A literal from its rarest character on. */
+/** A literal from its rarest character on. A tail of one common character would be found far too often. */
 export const tailOf = cached((literal: string): string => {
-  const rarities = Array.from(
-    { length: literal.length },
-    (_, at) => COMMON.indexOf(literal.charAt(at)) >>> 0,
-  );
+  const rarities = literal.split('').map((character) => COMMON.indexOf(character) >>> 0);
+  if (literal.length > 1 && COMMON.includes(literal.slice(-1))) rarities.pop();
   return literal.slice(rarities.indexOf(Math.max(...rarities)));
 });
 

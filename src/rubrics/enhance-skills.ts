@@ -211,13 +211,11 @@ export const enhanceSkills: Rubric = {
   dimensions: { skill: dimensions },
   total: (sheet) => {
     const found = sheet.criteria.filter(isUnmet).map(({ label }) => label);
-    const counts = CERTAINTIES.map(
-      (certainty) => [certainty.toLowerCase(), found.filter((one) => one === certainty).length] as const,
-    );
+    const countOf = (certainty: string): number => found.filter((one) => one === certainty).length;
     return {
       score: sheet.sum,
       label: CERTAINTIES.find((one) => found.includes(one)) ?? 'clean',
-      terms: Object.fromEntries(counts),
+      terms: { high: countOf('HIGH'), medium: countOf('MEDIUM'), low: countOf('LOW') },
     };
   },
 };

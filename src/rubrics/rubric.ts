@@ -1,4 +1,4 @@
-import { memoized, sum } from '../core/collections.js';
+import { memoized } from '../core/collections.js';
 import {
   isUnmet,
   type RubricCriterion,
@@ -65,42 +65,49 @@ export interface Rubric {
 const layoutOf = memoized((dimensions: Dimensions) => {
   const ids = Object.values(dimensions).flatMap(({ criteria }) => Object.keys(criteria));
   let end = 0;
-  const spans = Object.entries(dimensions).map(([id, dimension]) => {
-    const own = Object.values(dimension.criteria);
+  const spans = Object.entries(dimensions).map(([id, { name, criteria, max, score = earned }]) => {
+    const own = Object.values(criteria);
     const proxy = own.some((one) => one.proxy && one.points !== 0) || undefined;
-    return { id, dimension, proxy, start: end, end: (end += own.length) };
+    return { id, name, fixedMax: max, scoreOf: score, proxy, start: end, end: (end += own.length) };
   });
-  return { spans, places: new Map(ids.map((id, index) => [id, index])) };
+  return { spans, order: Object.keys(dimensions), places: new Map(ids.map((id, index) => [id, index])) };
 });
 
 /** The results of a subject's criteria, and the dimensions that they add up to. */
 export class Sheet {
   readonly #layout: ReturnType<typeof layoutOf>;
-  readonly dimensions: readonly RubricDimension[];
+  /** Each dimension's criteria. */
+  readonly #own: (readonly RubricCriterion[])[] = [];
+  readonly dimensions: RubricDimension[] = [];
 
   constructor(
     dimensions: Dimensions,
     readonly criteria: readonly RubricCriterion[],
   ) {
     this.#layout = layoutOf(dimensions);
-    this.dimensions = this.#layout.spans.map(({ id, dimension, proxy, start, end }) => {
+    for (const { id, name, fixedMax, scoreOf, proxy, start, end } of this.#layout.spans) {
       const own = criteria.slice(start, end);
-      const { name, max = available(own), score = earned } = dimension;
-      return { id, name, score: rounded(score(own, this), 2), max, proxy };
-    });
+      this.#own.push(own);
+      this.dimensions.push({
+        id,
+        name,
+        score: rounded(scoreOf(own, this), 2),
+        max: fixedMax ?? available(own),
+        proxy,
+      });
+    }
   }
 
   criteriaOf(dimension: string): readonly RubricCriterion[] {
-    const span = this.#layout.spans.find(({ id }) => id === dimension);
-    return span ? this.criteria.slice(span.start, span.end) : [];
+    return this.#own[this.#layout.order.indexOf(dimension)] ?? [];
   }
 
   scoreOf(dimension: string): number {
-    return this.dimensions.find(({ id }) => id === dimension)?.score ?? 0;
+    return this.dimensions[this.#layout.order.indexOf(dimension)]?.score ?? 0;
   }
 
   get sum(): number {
-    return sum(this.dimensions.map(({ score }) => score));
+    return this.dimensions.reduce((total, { score }) => total + score, 0);
   }
 
   meets(criterion: string): boolean {
@@ -110,11 +117,15 @@ export class Sheet {
 }
 
 export function earned(criteria: readonly RubricCriterion[]): number {
-  return criteria.reduce((total, { result, score }) => total + (score ?? Number(result === 'pass')), 0);
+  let total = 0;
+  for (const { result, score } of criteria) total += score ?? (result === 'pass' ? 1 : 0);
+  return total;
 }
 
 function available(criteria: readonly RubricCriterion[]): number {
-  return criteria.reduce((total, { result, max }) => total + (max ?? Number(result !== 'skipped')), 0);
+  let total = 0;
+  for (const { result, max } of criteria) total += max ?? (result === 'skipped' ? 0 : 1);
+  return total;
 }
 
 /** A dimension that starts at `start`, moves with its criteria and stays between 0 and `max`. */

@@ -42,7 +42,7 @@ export function addUp(
     max,
     label,
     proxy,
-    terms: { ...described, ...terms },
+    terms: described ? Object.assign({}, described, terms) : (terms ?? {}),
     dimensions: sheet.dimensions,
     criteria,
   };

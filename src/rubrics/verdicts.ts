@@ -57,9 +57,6 @@ const amountOf = cached((noun: string) =>
   cached((name: string) => cached((value: number) => `${name} has ${count(value, noun)}.`)),
 );
 const noneOf = cached((noun: string) => cached((what: string) => fact(true, `No ${noun} ${what}.`)));
-const joined = cached((first: string) =>
-  cached((next: string) => (first.endsWith(next) ? first : `${first} ${next}`)),
-);
 
 export function fact(met: boolean, reason: string, otherwise = reason): Verdict {
   return new Verdict(met, met ? reason : otherwise);
@@ -101,7 +98,7 @@ function isUnmet({ met }: Verdict): boolean {
 }
 
 function withReason(reasons: string, { reason }: Verdict): string {
-  return reasons === '' ? reason : joined(reasons)(reason);
+  return reasons === '' ? reason : reasons.endsWith(reason) ? reasons : `${reasons} ${reason}`;
 }
 
 /** Audited text as a reason shows it. */

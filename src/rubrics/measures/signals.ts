@@ -5,7 +5,7 @@ import { lowBytesOf, matchesOf } from '../../core/search.js';
 import { count } from '../../core/words.js';
 import type { Subject } from '../../model/subject.js';
 import { launchesOf } from '../../safety/launches.js';
-import { contains, hasWord, occurrences, termsIn } from '../terms.js';
+import { contains, hasWord, occurrences, screened, termsIn } from '../terms.js';
 import {
   all,
   amount,
@@ -256,7 +256,7 @@ export function hasHeading({ outline }: Measures, pattern: RegExp, what: string)
 }
 
 export function takesArguments({ body }: Measures): Verdict {
-  return has(body, /\$ARGUMENTS/, '$ARGUMENTS');
+  return has(screened(body, '$ARGUMENTS'), /\$ARGUMENTS/, '$ARGUMENTS');
 }
 
 export const installsPackages = memoized(({ body }: Measures) =>

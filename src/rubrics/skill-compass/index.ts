@@ -8,14 +8,14 @@ import { structure } from './structure.js';
 import { trigger } from './trigger.js';
 
 /** In the order that settles a tie for the weakest. */
-const WEIGHTS = {
+const WEIGHTS = Object.entries({
   security: 0.2,
   functional: 0.3,
   trigger: 0.15,
   structure: 0.1,
   uniqueness: 0.1,
   comparative: 0.15,
-};
+});
 
 export const skillCompass: Rubric = {
   max: 100,
@@ -24,15 +24,13 @@ export const skillCompass: Rubric = {
   proxy: true,
   dimensions: { skill: { structure, trigger, security, functional, comparative, uniqueness } },
   total: (sheet) => {
-    const score = rounded(
-      10 * sum(Object.entries(WEIGHTS).map(([id, weight]) => weight * sheet.scoreOf(id))),
-    );
+    const score = rounded(10 * sum(WEIGHTS.map(([id, weight]) => weight * sheet.scoreOf(id))));
     const lowest = Math.min(...['structure', 'trigger', 'security'].map((id) => sheet.scoreOf(id)));
     return {
       score,
       label: verdictOf(sheet, score),
       terms: {
-        weakest: Object.keys(WEIGHTS).reduce((low, id) =>
+        weakest: WEIGHTS.map(([id]) => id).reduce((low, id) =>
           sheet.scoreOf(id) < sheet.scoreOf(low) ? id : low,
         ),
         quick_scan: band(Math.ceil(lowest), { 0: 'high_risk', 5: 'medium', 7: 'clean' }),

@@ -21,7 +21,12 @@ const PART_WEIGHTS = Object.values({
   clarity: 0.1,
 });
 /** How well a model would do without the skill, by the first of these criteria that it meets. */
-const BASELINES = { 'D5.tool-access': 3, 'D5.domain': 5, 'D4.core.steps': 5, 'D4.quality.checks': 6 };
+const BASELINES = Object.entries({
+  'D5.tool-access': 3,
+  'D5.domain': 5,
+  'D4.core.steps': 5,
+  'D4.quality.checks': 6,
+});
 const GENERAL_BASELINE = 7;
 
 export const functional: Dimension = {
@@ -148,7 +153,7 @@ const unroundedFunctional = memoized((sheet: Sheet): number => {
 });
 
 function baselineOf(sheet: Sheet): number {
-  return Object.entries(BASELINES).find(([id]) => sheet.meets(id))?.[1] ?? GENERAL_BASELINE;
+  return BASELINES.find(([id]) => sheet.meets(id))?.[1] ?? GENERAL_BASELINE;
 }
 
 function bodyOf({ file }: Skill): string {

@@ -1,5 +1,5 @@
 // D1. Each of its three parts starts at 10.
-import type { RubricCriterion } from '../../core/rubric-result.js';
+import { isUnmet, type RubricCriterion } from '../../core/rubric-result.js';
 import type { Measures } from '../measures/measures.js';
 import { frontMatterParses, hasFrontMatter, installsPackages } from '../measures/signals.js';
 import { type Criterion, type Dimension, earned, rounded, type Sheet } from '../rubric.js';
@@ -134,7 +134,7 @@ const format: Record<string, Criterion> = {
   },
   html: {
     ...NOTE,
-    test: ({ prose }) => not(has(prose, HTML_TAG, 'an HTML tag')),
+    test: ({ prose }) => not(has(screened(prose, '<'), HTML_TAG, 'an HTML tag')),
     help: 'Use no tags but br, details and summary.',
   },
 };
@@ -218,8 +218,9 @@ export const structure: Dimension = {
 };
 
 function weighParts(own: readonly RubricCriterion[], sheet: Sheet): number {
+  const unmet = own.filter(isUnmet);
   const part = (prefix: string, cap: number): number =>
-    Math.min(cap, Math.max(0, 10 + earned(own.filter(({ id }) => id.startsWith(prefix)))));
+    Math.min(cap, Math.max(0, 10 + earned(unmet.filter(({ id }) => id.startsWith(prefix)))));
   const isPresent = sheet.meets('D1.frontmatter.present');
   return rounded(
     0.4 * part('D1.frontmatter', !isPresent ? 2 : sheet.meets('D1.frontmatter.valid') ? 10 : 3) +

@@ -17,7 +17,7 @@ import { description, naming, structure } from './structure.js';
 import { tokensIn } from './tokens.js';
 
 const SEVERITY_WEIGHTS: Readonly<Record<string, number>> = { high: 1, medium: 0.5, low: 0.25 };
-const DIMENSION_WEIGHTS = { structure: 0.3, naming: 0.2, description: 0.25, content: 0.25 };
+const DIMENSION_WEIGHTS = Object.entries({ structure: 0.3, naming: 0.2, description: 0.25, content: 0.25 });
 const SPEC_CHECKS =
   /^(?:naming|description)\.|^structure\.(?:skill-md|valid)|^frontmatter\.(?:compatibility|metadata)/;
 
@@ -38,9 +38,7 @@ export const skillLab: Rubric = {
   },
   total: (sheet) => {
     const failed = sheet.criteria.filter(isUnmet);
-    const score = sum(
-      Object.entries(DIMENSION_WEIGHTS).map(([id, weight]) => weight * passedShare(sheet.criteriaOf(id))),
-    );
+    const score = sum(DIMENSION_WEIGHTS.map(([id, weight]) => weight * passedShare(sheet.criteriaOf(id))));
     return {
       score: rounded(score, 2),
       label: failed.some(isHigh) ? 'Fail' : 'Pass',

@@ -33,11 +33,12 @@ const prepared = cached((list: string) => {
 /** How often the term stands in the passage, up to `limit`. */
 function countIn(passage: Passage, term: Term, asWord: boolean, limit = Infinity): number {
   const { lower, tail } = term;
-  if (passage.sieve?.mayHold(term.grams) === false) return 0;
+  const from = passage.sieve?.earliest(term.grams, passage.text.length) ?? 0;
+  if (from === -1) return 0;
   const text = term.hasLetters ? (passage.folded ??= folded(passage.text)) : passage.text;
   const lead = lower.length - tail.length;
   let times = 0;
-  for (let at = text.indexOf(tail, lead); at !== -1;) {
+  for (let at = text.indexOf(tail, from + lead); at !== -1;) {
     const start = at - lead;
     const isThere = text.startsWith(lower, start);
     const isPart = isThere && asWord && (isInWord(text, start - 1) || isInWord(text, start + lower.length));

@@ -2,6 +2,9 @@ import { lowBytesOf, narrowed } from '../../core/search.js';
 
 const GRAM = 4;
 const MOST_SLOTS = 2 ** 16;
+const LEAST_SLOTS = 2 ** 10;
+/** A place is kept in one byte, in which 0 stands for none. */
+const STRETCHES = 255;
 const MULTIPLIER = 0x7feb352d;
 
 export const STAND_IN = '\x7f';
@@ -12,34 +15,44 @@ export function folded(text: string): string {
 }
 
 /**
- * The hashes of every four characters in a row of a folded text. The rubrics look for some 300 terms in each file,
- * and most are absent. One pass over the file rules those out, in place of a search for each.
+ * Roughly where each run of four characters first stands in a folded text, by its hash. The rubrics look for some
+ * 300 terms in each file. One pass over the file rules out most, and tells where to start looking for the rest.
  */
 export class Sieve {
-  readonly #bits: Int32Array;
+  readonly #firstStretches: Uint8Array;
+  readonly #stretchLength: number;
+  readonly #length: number;
 
   constructor(text: string) {
-    // A power of two, with at least eight slots to a character.
-    const slots = Math.min(MOST_SLOTS, 2 ** (32 - Math.clz32(8 * text.length + 31)));
-    this.#bits = new Int32Array(slots / 32);
-    mark(lowBytesOf(text), text.length - GRAM, this.#bits);
+    this.#length = text.length;
+    this.#stretchLength = Math.ceil((text.length + 1) / STRETCHES);
+    const slots = 2 ** Math.ceil(Math.log2(text.length + LEAST_SLOTS));
+    this.#firstStretches = new Uint8Array(Math.min(MOST_SLOTS, slots));
+    mark(lowBytesOf(text), text.length - GRAM, this.#stretchLength, this.#firstStretches);
   }
 
-  /** False only when the term with these `gramsOf` is surely absent. */
-  mayHold(grams: readonly number[]): boolean {
-    const bits = this.#bits;
-    for (const hash of grams)
-      if (((bits[(hash >> 5) & (bits.length - 1)] ?? 0) & (1 << hash)) === 0) return false;
-    return true;
+  /**
+   * An offset before which the term with these `gramsOf` does not start; -1 when it is surely absent. `length` is
+   * that of the passage, which may be the text with parts left out.
+   */
+  earliest(grams: readonly number[], length: number): number {
+    const table = this.#firstStretches;
+    let latest = 1;
+    for (const hash of grams) {
+      const stretch = table[hash & (table.length - 1)] ?? 0;
+      if (stretch === 0) return -1;
+      if (stretch > latest) latest = stretch;
+    }
+    return Math.max(0, (latest - 1) * this.#stretchLength - grams.length - (this.#length - length));
   }
 }
 
-function mark(bytes: DataView, last: number, bits: Int32Array): void {
-  const mask = bits.length - 1;
-  for (let at = 0; at <= last; at++) {
-    const hash = hashAt(bytes, at);
-    bits[(hash >> 5) & mask] = (bits[(hash >> 5) & mask] ?? 0) | (1 << hash);
-  }
+/** From the end, so that the first place is the one that stays. */
+function mark(bytes: DataView, last: number, stretchLength: number, table: Uint8Array): void {
+  const mask = table.length - 1;
+  for (let stretch = Math.floor(last / stretchLength) + 1, at = last; stretch > 0; stretch--)
+    for (const start = (stretch - 1) * stretchLength; at >= start; at--)
+      table[hashAt(bytes, at) & mask] = stretch;
 }
 
 /** Of a folded term. */

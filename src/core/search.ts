@@ -50,10 +50,13 @@ export function matchesFrom(start: string, pattern: RegExp, text: string): RegEx
 let scratch = Buffer.alloc(0);
 let scratchView = new DataView(scratch.buffer);
 
-/** The low byte of each character, and one byte more, as a loop reads bytes far faster. The next call overwrites them. */
+/**
+ * The low byte of each character, and one byte more, as a loop reads bytes far faster than characters. The next
+ * call overwrites them.
+ */
 export function lowBytesOf(text: string): DataView {
   if (scratch.length <= text.length) {
-    scratch = Buffer.alloc(text.length * 2 + 1);
+    scratch = Buffer.alloc(Math.max(text.length + 1, 2 * scratch.length));
     scratchView = new DataView(scratch.buffer);
   }
   scratch.write(text, 'latin1');

@@ -1,9 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { outlineOf } from '../../src/rubrics/measures/outline.js';
-import { Sieve } from '../../src/rubrics/measures/sieve.js';
+import { folded, Sieve } from '../../src/rubrics/measures/sieve.js';
 import { significantWords, SimilarityIndex } from '../../src/rubrics/measures/similarity.js';
-import { contains } from '../../src/rubrics/terms.js';
+import { contains, occurrences } from '../../src/rubrics/terms.js';
+import { passageOf } from '../../src/rubrics/verdicts.js';
+import { RUNS, soup } from '../support/arbitraries.js';
 
 describe('outlineOf', () => {
   it('reads headings and items outside fences only', () => {
@@ -25,14 +27,27 @@ describe('outlineOf', () => {
 
 describe('Sieve', () => {
   it('never hides a term that is there', () => {
-    const term = fc.stringMatching(/^[a-zA-Z#:. 示-]{1,12}$/);
+    const term = fc.stringMatching(/^(?:[a-zA-Z#:. -]{1,12}|[示例 #]{1,6})$/);
     fc.assert(
       fc.property(fc.string({ unit: 'grapheme' }), term, fc.string(), (before, one, after) => {
         const text = before + one.toUpperCase() + after;
-        expect(contains({ name: 'It', text, sieve: new Sieve(text) }, one).met).toBe(true);
+        expect(contains(passageOf('It', text, new Sieve(folded(text))), one).met).toBe(true);
       }),
       { seed: 1, numRuns: 500 },
     );
+  });
+
+  it('serves a text with lines left out, however far into it a term stands', () => {
+    const line = fc.record({
+      text: soup(['Never', 'ne', 'ver', ' ', '—', 'x'.repeat(90)], 8),
+      isKept: fc.boolean(),
+    });
+    const check = (lines) => {
+      const sieve = new Sieve(folded(lines.map(({ text }) => text).join('\n')));
+      const part = lines.flatMap(({ text, isKept }) => (isKept ? text : [])).join('\n');
+      expect(occurrences(passageOf('It', part, sieve), 'never')).toBe(part.match(/never/gi)?.length ?? 0);
+    };
+    fc.assert(fc.property(fc.array(line, { maxLength: 30, size: 'max' }), check), RUNS);
   });
 });
 

@@ -163,6 +163,17 @@ describe('skill-lab', () => {
     ],
   ]);
 
+  it.each([0, 1, 2, 3, 4])(
+    'takes ten in a row for padding, and not nine, %i places further on',
+    async (shift) => {
+      const scanWith = async (length) => {
+        const body = `${flawless.body}${'.'.repeat(shift)}${'z'.repeat(length)}`;
+        return (await resultOf('skill-lab', { ...flawless, body })).terms.scan;
+      };
+      expect([await scanWith(9), await scanWith(10)]).toEqual(['ALLOW', 'SUS']);
+    },
+  );
+
   it('has the 35 static checks that could be read, and marks the nine of the judge as proxies', async () => {
     const { criteria, proxy } = await resultOf('skill-lab', flawless);
     expect(criteria.filter((one) => !one.proxy)).toHaveLength(35);

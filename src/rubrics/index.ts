@@ -43,12 +43,11 @@ export function scoreRubrics(
         .slice(from, from + BATCH_SIZE)
         .flatMap(({ subject, findings }) => (isPrompt(subject) ? new Measures(subject, findings) : []));
       const scored = ids.map((id) => ({ id, all: score(RUBRICS[id], batch) }));
-      batch.forEach(({ subject }, index) =>
-        results.set(
-          subject,
-          Object.fromEntries(scored.flatMap(({ id, all }) => (all[index] ? [[id, all[index]]] : []))),
-        ),
-      );
+      batch.forEach(({ subject }, index) => {
+        const own: Partial<Record<RubricId, RubricResult>> = {};
+        for (const { id, all } of scored) if (all[index]) own[id] = all[index];
+        results.set(subject, own);
+      });
     }
   }
   return results;

@@ -233,9 +233,19 @@ export const paddingOf = memoized(({ prose, outline }: Measures) => {
   return {
     filler: occurrences(prose, FILLER_TERMS),
     long,
-    repeats: longLines.length - new Set(longLines).size,
+    repeats: repeatsAmong(longLines),
   };
 });
+
+/** Hashing whole lines is slow, and in most bodies their lengths and a few characters tell them all apart. */
+function repeatsAmong(lines: readonly string[]): number {
+  const glances = new Set<number>();
+  for (const line of lines) {
+    const { length } = line;
+    glances.add((length << 14) ^ (line.charCodeAt(length >> 1) << 7) ^ line.charCodeAt(length >> 2));
+  }
+  return glances.size === lines.length ? 0 : lines.length - new Set(lines).size;
+}
 
 function isLong(line: string): boolean {
   return line.length >= 40;

@@ -1,4 +1,5 @@
 // Skill Lab's scan. Our findings stand in for its phrase lists; the limits on form and size are its own.
+import { lowBytesOf } from '../../core/search.js';
 import type { Measures } from '../measures/measures.js';
 import { scanIsClean } from '../measures/security.js';
 import { SPEC_KEYS } from '../measures/signals.js';
@@ -80,9 +81,10 @@ function hasPlainSize({ body, outline: { lines } }: Measures): Verdict {
 
 /** The first character that stands ten times in a row. Such a run spans two multiples of five. */
 function firstRunIn(text: string): string | undefined {
+  const bytes = lowBytesOf(text);
   for (let at = 0; at + 5 < text.length; at += 5) {
-    const code = text.charCodeAt(at);
-    if (code !== text.charCodeAt(at + 5) || code !== text.charCodeAt(at + 2)) continue;
+    if (bytes.getUint32(at) !== bytes.getUint32(at + 1) || bytes.getUint8(at) !== bytes.getUint8(at + 5))
+      continue;
     const run = /(.)\1{9}/.exec(text.slice(Math.max(0, at - 4), at + 10))?.[1];
     if (run) return run;
   }

@@ -58,14 +58,13 @@ function collectionOf(size: number, texts: readonly string[]): string {
   return commitAll(root);
 }
 
-/** Ratios are to the first job. */
 function report(jobs: readonly Job[], rounds: number): void {
-  const timings = timeInTurn(jobs, rounds, scratch);
-  const rows = timings.map(({ milliseconds, megabytes }, index) => {
-    const ratio = milliseconds / (timings[0]?.milliseconds ?? NaN);
-    return `| ${jobs[index]?.name} | ${milliseconds.toFixed(0)} ms | ${ratio.toFixed(2)} | ${megabytes.toFixed(0)} MB |`;
+  const rows = timeInTurn(jobs, rounds, scratch).map(({ milliseconds, ratio, megabytes }, index) => {
+    const { name, beside = jobs[0] } = jobs[index] ?? {};
+    return `| ${name} | ${milliseconds.toFixed(0)} ms | ${ratio.toFixed(2)} | ${beside?.name} | ${megabytes.toFixed(0)} MB |`;
   });
-  console.log(['', '| Work | Median time | Ratio | Peak memory |', '|---|--:|--:|--:|', ...rows].join('\n'));
+  const header = ['| Work | Median time | Ratio | To | Peak memory |', '|---|--:|--:|---|--:|'];
+  console.log(['', ...header, ...rows].join('\n'));
 }
 
 try {
@@ -80,11 +79,21 @@ try {
   const machine = `Node ${process.version}, ${cpus().length} cores, ${cpus()[0]?.model}`;
   console.log(`${skills.length} SKILL.md files; ${values.rounds} rounds; ${machine}`);
   const peer = join(scratch, 'node_modules/.bin/claudelint');
+  const audit = { name: 'Full audit', cwd: whole, args: [CLI] };
+  const asJson = { name: 'Full audit as JSON', cwd: whole, args: [CLI, '--format', 'json'] };
+  const withRubrics = (job: Job): Job => ({
+    ...job,
+    name: `${job.name}, all rubrics`,
+    args: [...job.args, '--rubrics', 'all'],
+    beside: job,
+  });
   report(
     [
-      { name: 'claudelint check-all', cwd: whole, args: [peer, 'check-all', '--no-cache'] },
-      { name: 'Full audit', cwd: whole, args: [CLI] },
-      { name: 'Full audit, all rubrics', cwd: whole, args: [CLI, '--rubrics', 'all'] },
+      { name: 'claudelint', cwd: whole, args: [peer, 'check-all', '--no-cache'] },
+      audit,
+      withRubrics(audit),
+      asJson,
+      withRubrics(asJson),
       { name: '`--base`, one skill changed', cwd: edited, args: [CLI, '--base', 'HEAD'] },
       { name: 'Node, reading the files', cwd: whole, args: ['-e', READ_FILES] },
       { name: 'Node, bare', cwd: whole, args: ['-e', '0'] },

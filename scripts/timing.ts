@@ -7,10 +7,13 @@ export interface Job {
   readonly name: string;
   readonly cwd: string;
   readonly args: readonly string[];
+  /** The earlier job that its ratio is to. By default, the first. */
+  readonly beside?: Job;
 }
 
 export interface Timing {
   readonly milliseconds: number;
+  readonly ratio: number;
   readonly megabytes: number;
 }
 
@@ -39,12 +42,20 @@ function peakMegabytes(job: Job, scratch: string): number {
   return Number(readFileSync(result, 'utf8')) / 1024;
 }
 
-/** The median of each job. They take turns, so that a slow spell of the machine falls on all alike. */
+/** Medians. The jobs take turns, and a ratio is of two runs in one round, so that a slow spell falls on both alike. */
 export function timeInTurn(jobs: readonly Job[], rounds: number, scratch: string): Timing[] {
   const peaks = jobs.map((job) => peakMegabytes(job, scratch));
   const times = Array.from({ length: rounds }, () => jobs.map((job) => run(job)));
-  return peaks.map((megabytes, index) => {
-    const sorted = times.map((round) => round[index] ?? NaN).sort((a, b) => a - b);
-    return { milliseconds: sorted[Math.floor(rounds / 2)] ?? NaN, megabytes };
+  return jobs.map(({ beside }, index) => {
+    const other = beside ? jobs.indexOf(beside) : 0;
+    return {
+      milliseconds: median(times.map((round) => round[index] ?? NaN)),
+      ratio: median(times.map((round) => (round[index] ?? NaN) / (round[other] ?? NaN))),
+      megabytes: peaks[index] ?? NaN,
+    };
   });
+}
+
+function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? NaN;
 }

@@ -1,16 +1,22 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** Compiles each of some 600 patterns once, and not first to bytecode. */
-const COMPILE_PATTERNS_AT_ONCE = '--no-regexp-tier-up';
+/** Each of some 600 patterns is compiled once, and not first to bytecode. */
+const EAGER_PATTERNS = '--no-regexp-tier-up';
 
-/**
- * By major version of Node, as each V8 has its own flags and complains of any other. The second flag has only the
- * hottest code optimised: the rest would be done too late to pay, and would keep the hot loops waiting.
- */
+/** By major version of Node, as each V8 has its own flags and complains of any other. */
 const FLAGS: Readonly<Record<number, readonly string[]>> = {
-  20: [COMPILE_PATTERNS_AT_ONCE, '--interrupt-budget=300000'],
-  22: [COMPILE_PATTERNS_AT_ONCE, '--invocation-count-for-turbofan=20000'],
-  24: [COMPILE_PATTERNS_AT_ONCE],
+  20: [
+    EAGER_PATTERNS,
+    // Only the hottest code is optimised. The rest would be done too late to pay, and would keep that waiting.
+    '--interrupt-budget=300000',
+    // Nearly all the rest runs once for each subject, which is too often for the interpreter.
+    '--always-sparkplug',
+    // Most of the heap stays in use to the end, so collecting it early frees little.
+    '--semi-space-growth-factor=16',
+    '--heap-growing-percent=400',
+  ],
+  22: [EAGER_PATTERNS, '--invocation-count-for-turbofan=20000'],
+  24: [EAGER_PATTERNS],
 };
 
 /**

@@ -44,6 +44,18 @@ const ITEM = /^([ \t]{0,40})([-*+]|\d{1,9}[.)])[ \t]/;
 const RULE = /^ {0,3}([-*_])(?: {0,3}\1){2,200} {0,40}$/;
 const TABLE_RULE = /^[ \t]{0,40}\|?[ \t]{0,40}:?-[-:| \t]*$/;
 
+/** What a line may be, by its first character. This spares most lines most of the patterns. */
+type Starts = Readonly<Record<'fence' | 'rule' | 'heading' | 'item', boolean>>;
+
+const BLANK: Starts = { fence: false, rule: false, heading: false, item: false };
+const ANYTHING: Starts = { fence: true, rule: true, heading: true, item: true };
+const STARTS = Array.from({ length: 128 }, (_, code): Starts | undefined => {
+  const first = String.fromCharCode(code);
+  if (first.trim() === '') return undefined;
+  const item = '-*+0123456789'.includes(first);
+  return { fence: item || '`~>'.includes(first), rule: '-*_'.includes(first), heading: first === '#', item };
+});
+
 export function outlineOf(body: string): Outline {
   const lines = body.split('\n');
   const headings: Heading[] = [];
@@ -58,8 +70,8 @@ export function outlineOf(body: string): Outline {
   let listMarkers: string[] = [];
   for (let line = 0; line < lines.length; line++) {
     const text = lines[line] ?? '';
-    const mark = markOf(text);
-    const fence = fenceAt(text, mark);
+    const starts = startsOf(text);
+    const fence = starts.fence && FENCE.exec(text);
     if (fence) {
       const end = closingLine(lines, line, fence);
       const language = (fence[3] ?? '').toLowerCase();
@@ -70,15 +82,15 @@ export function outlineOf(body: string): Outline {
     }
     prose.push(text);
     let match: RegExpExecArray | null;
-    if (mark === '' || ((mark === '-' || mark === '*' || mark === '_') && RULE.test(text))) {
+    if (starts === BLANK || (starts.rule && RULE.test(text))) {
       open = undefined;
-    } else if (mark === '#' && (match = HEADING.exec(text))) {
+    } else if (starts.heading && (match = HEADING.exec(text))) {
       headings.push({ level: match[1]?.length ?? 1, title: text.slice(match[0].length).trim(), line });
       open = undefined;
       listMarkers = [];
-    } else if (mark <= '9' && (match = ITEM.exec(text))) {
+    } else if (starts.item && (match = ITEM.exec(text))) {
       const indent = match[1]?.length ?? 0;
-      const marker = mark >= '0' ? '1' : mark;
+      const marker = match[2]?.length === 1 ? match[2] : '1';
       const listMarker = (listMarkers[indent] ??= marker);
       items.push({ marker, indent, text: text.slice(match[0].length).trim(), line, listMarker });
       // Lines that run on from an item are no paragraph.
@@ -95,14 +107,11 @@ export function outlineOf(body: string): Outline {
   return { lines, headings, fences, items, tables, paragraphs, prose };
 }
 
-/** A line's first character that is not white space. It spares most lines most of the patterns. */
-function markOf(text: string): string {
-  const first = text === '' ? '' : text.charAt(0);
-  return first > ' ' && first <= '~' ? first : text.trimStart().slice(0, 1);
-}
-
-function fenceAt(text: string, mark: string): RegExpExecArray | null {
-  return mark === '`' || mark === '~' || (mark >= '*' && mark <= '>') ? FENCE.exec(text) : null;
+function startsOf(text: string): Starts {
+  let at = 0;
+  while (at < text.length && text.charCodeAt(at) === 0x20) at++;
+  if (at === text.length) return BLANK;
+  return STARTS[text.charCodeAt(at)] ?? (text.trim() === '' ? BLANK : ANYTHING);
 }
 
 function isTableRule(text: string): boolean {
@@ -117,7 +126,7 @@ function closingLine(
 ): number {
   for (let line = start + 1; line < lines.length; line++) {
     const text = lines[line] ?? '';
-    const closer = fenceAt(text, markOf(text));
+    const closer = startsOf(text).fence ? FENCE.exec(text) : null;
     if (closer?.[2]?.startsWith(marker) && !closer[3] && (closer[1]?.length ?? 0) < lead.length + 4)
       return line;
   }

@@ -40,7 +40,8 @@ export const command = defineCommand({
       rubrics: flags.rubrics,
     };
     const project = await openLocalProject(paths, flags, inputs);
-    const report = runAudit(project, { previous, shard, onProgress: terminal.progress });
+    const isForTerminal = (flags.format ?? 'text') === 'text';
+    const report = runAudit(project, { previous, shard, isForTerminal, onProgress: terminal.progress });
     if (flags.radar !== undefined) await writeRadars(report, flags.radar);
     return emitReport(report, flags, terminal);
   },

@@ -28,6 +28,13 @@ export interface UnderReview {
   readonly before: SilencedBefore;
 }
 
+interface AssessOptions {
+  readonly review?: UnderReview;
+  readonly onChecked?: OnChecked;
+  /** Leaves out tokens and capabilities. */
+  readonly isBrief?: boolean;
+}
+
 interface AfterSilencing extends Checking {
   readonly silencing: Silencing;
   readonly isUsable: boolean;
@@ -41,7 +48,7 @@ export function assess(subject: Subject, setup: Setup, review?: UnderReview): As
 export function assessAll(
   subjects: readonly Subject[],
   setup: Setup,
-  { review, onChecked }: { readonly review?: UnderReview; readonly onChecked?: OnChecked },
+  { review, onChecked, isBrief = false }: AssessOptions,
 ): Map<Subject, Assessment> {
   const batch = subjects.map((subject): Checking => ({
     subject,
@@ -68,13 +75,18 @@ export function assessAll(
     'last',
     setup,
   );
-  return withRubrics(new Map(silenced.map((checked) => [checked.subject, conclude(checked, setup)])), setup);
+  return withRubrics(
+    new Map(silenced.map((checked) => [checked.subject, conclude(checked, setup, isBrief)])),
+    setup,
+  );
 }
 
 function conclude(
   { subject, silencing, isUsable, crashes, findings: unscored }: AfterSilencing,
   setup: Setup,
+  isBrief: boolean,
 ): Assessment {
+  const isDescribed = isUsable && !isBrief;
   const { findings, ...graded } = grade(unscored.sort(byPlace));
   return {
     result: {
@@ -85,8 +97,8 @@ function conclude(
       plugin: subject.plugin && { name: label(subject.plugin.name), root: subject.plugin.root || '.' },
       ...graded,
       safety: safetyOf(findings),
-      tokens: isUsable ? tokenCostOf(subject) : undefined,
-      capabilities: isUsable ? capabilitiesOf(subject) : [],
+      tokens: isDescribed ? tokenCostOf(subject) : undefined,
+      capabilities: isDescribed ? capabilitiesOf(subject) : [],
       loads:
         subject.kind === 'skill' && setup.settings.hosts.length > 0 ? loadsOf(subject, findings) : undefined,
     },

@@ -38,13 +38,14 @@ export function columns(
   rows: readonly (readonly string[])[],
   rightAligned: readonly number[] = [],
 ): string[] {
+  const taken = rows.map((row) => row.map(widthOf));
   const widths: number[] = [];
-  for (const row of rows)
-    row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, widthOf(cell))));
-  return rows.map((row) =>
+  for (const row of taken)
+    row.forEach((width, index) => (widths[index] = Math.max(widths[index] ?? 0, width)));
+  return rows.map((row, line) =>
     row
       .map((cell, index) => {
-        const padding = ' '.repeat(Math.max(0, (widths[index] ?? 0) - widthOf(cell)));
+        const padding = ' '.repeat((widths[index] ?? 0) - (taken[line]?.[index] ?? 0));
         return rightAligned.includes(index) ? padding + cell : cell + padding;
       })
       .join('  ')

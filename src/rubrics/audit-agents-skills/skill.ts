@@ -1,7 +1,7 @@
 import { relativeTo } from '../../core/paths.js';
 import { ownedPaths } from '../../model/subject.js';
 import type { Measures } from '../measures/measures.js';
-import { sectionsOf } from '../measures/outline.js';
+import { countWithin, sectionsOf } from '../measures/outline.js';
 import { scanIsClean } from '../measures/security.js';
 import * as signals from '../measures/signals.js';
 import { nearestWording } from '../measures/similarity.js';
@@ -146,10 +146,10 @@ export const skill: Record<string, Dimension> = {
 };
 
 function hasConcreteExample({ outline }: Measures): Verdict {
-  const isInside = sectionsOf(outline, /examples?|usage|scenarios?/i);
+  const sections = sectionsOf(outline, /examples?|usage|scenarios?/i);
   const met =
-    outline.items.some(({ line }) => isInside(line)) ||
-    outline.lines.some((text, line) => isInside(line) && /`|~~~/.test(text));
+    countWithin(sections, outline.items) > 0 ||
+    sections.some(({ from, to }) => outline.lines.slice(from, to).some((text) => /`|~~~/.test(text)));
   return fact(
     met,
     'A section on examples holds code or a list.',

@@ -1,5 +1,6 @@
 // The rubrics count headings, fences and list items line by line, and they need them for every file. A full
 // Markdown parse would take longer than all nine rubrics together, so this is one pass over the lines.
+import { partitionPoint, sum } from '../../core/collections.js';
 
 interface Heading {
   readonly level: number;
@@ -133,15 +134,25 @@ function closingLine(
   return lines.length;
 }
 
-/** What stands under the headings that match, each up to the next heading of its level or above. */
-export function sectionsOf(outline: Outline, title: RegExp): (line: number) => boolean {
-  const inside = new Uint8Array(outline.lines.length);
+/** The lines under the headings that match, each up to the next heading of its level or above. */
+export function sectionsOf({ headings, lines }: Outline, title: RegExp): { from: number; to: number }[] {
+  const sections: { from: number; to: number }[] = [];
   let level = 0;
-  outline.headings.forEach((heading, index) => {
-    if (heading.level <= level) level = 0;
-    const from = level > 0 ? heading.line : heading.line + 1;
-    if (level === 0 && title.test(heading.title)) level = heading.level;
-    if (level > 0) inside.fill(1, from, outline.headings[index + 1]?.line);
-  });
-  return (line) => inside[line] === 1;
+  for (const heading of headings) {
+    const open = sections.at(-1);
+    if (open && heading.level <= level) [open.to, level] = [heading.line, 0];
+    if (level > 0 || !title.test(heading.title)) continue;
+    sections.push({ from: heading.line + 1, to: lines.length });
+    level = heading.level;
+  }
+  return sections;
+}
+
+/** How many of the parts, which are in order, stand in the sections. */
+export function countWithin(
+  sections: ReturnType<typeof sectionsOf>,
+  parts: readonly { readonly line: number }[],
+): number {
+  const before = (limit: number): number => partitionPoint(parts, ({ line }) => line < limit);
+  return sum(sections.map(({ from, to }) => before(to) - before(from)));
 }

@@ -244,7 +244,10 @@ function malformedLists({ data }: Measures): string[] {
 }
 
 function deadAnchors({ prose, outline }: Measures): string[] {
-  const anchors = prose.text.match(/\]\(#[^\s)]{1,200}/g)?.map((link) => link.slice(2)) ?? [];
+  const anchors =
+    screened(prose, '](#')
+      .text.match(/\]\(#[^\s)]{1,200}/g)
+      ?.map((link) => link.slice(2)) ?? [];
   if (anchors.length === 0) return [];
   const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
   const titles = new Set(outline.headings.map(({ title }) => plain(title)));

@@ -56,7 +56,7 @@ export const content: Record<string, Criterion> = {
   },
   'content.has-examples': {
     label: 'low',
-    test: ({ body }) => has(body, /```|^[ \t]{4,200}\S|<example>/m, 'an example'),
+    test: ({ body }) => has(body, /```|<example>|[ \t]{4}(?<=^.{4})[ \t]{0,196}\S/m, 'an example'),
     help: 'Add an example in a code block.',
   },
   'content.description-actionable': {

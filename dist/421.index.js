@@ -17,7 +17,7 @@ var Y=this.sockets.indexOf(U);if(Y!==-1){this.sockets.splice(Y,1);var J=this.req
 call(Y,S,function(J){var G=S.request.getHeader("host"),v=C({},Y.options,{socket:J,servername:G?G.replace(/:.*$/,""):S.host}),n=F.connect(0,v);Y.sockets[Y.sockets.indexOf(J)]=n,U(n)})}function E(S,U,Y){
 return typeof S=="string"?{host:S,port:U,localAddress:Y}:S}function C(S){for(var U=1,Y=arguments.length;U<Y;++U){var J=arguments[U];if(typeof J=="object")for(var G=Object.keys(J),v=0,n=G.length;v<n;++v){
 var s=G[v];J[s]!==void 0&&(S[s]=J[s])}}return S}var m;process.env.NODE_DEBUG&&/\btunnel\b/.test(process.env.NODE_DEBUG)?m=function(){var S=Array.prototype.slice.call(arguments);typeof S[0]=="string"?S[0]=
-"TUNNEL: "+S[0]:S.unshift("TUNNEL:"),console.error.apply(console,S)}:m=function(){},P.debug=m}),6752:(function(H,P,e){"use strict";const t=e(3701),F=e(883),w=e(628),D=e(837),f=e(7405),a=e(6672),Q=e(3137),
+"TUNNEL: "+S[0]:S.unshift("TUNNEL:"),console.error.apply(console,S)}:m=function(){},P.debug=m}),6752:(function(H,P,e){"use strict";const t=e(6082),F=e(883),w=e(628),D=e(837),f=e(7405),a=e(6672),Q=e(3137),
 c=e(50),A=e(8707),I=e(3440),{InvalidArgumentError:i}=A,o=e(6615),g=e(9136),E=e(7365),C=e(7501),m=e(4004),S=e(2429),U=e(7816),{getGlobalDispatcher:Y,setGlobalDispatcher:J}=e(2581),G=e(8155),v=e(8754),n=e(
 5092);Object.assign(F.prototype,o),H.exports.Dispatcher=F,H.exports.Client=t,H.exports.Pool=w,H.exports.BalancedPool=D,H.exports.Agent=f,H.exports.ProxyAgent=a,H.exports.EnvHttpProxyAgent=Q,H.exports.
 RetryAgent=c,H.exports.RetryHandler=U,H.exports.DecoratorHandler=G,H.exports.RedirectHandler=v,H.exports.createRedirectInterceptor=n,H.exports.interceptors={redirect:e(1514),retry:e(2026),dump:e(8060),
@@ -288,7 +288,7 @@ nop:J,isDisturbed:xA,isErrored:iA,isReadable:rA,toUSVString:cA,isUSVString:EA,is
 bufferToLowerCasedHeaderName:uA,addListener:PA,removeAllListeners:YA,errorRequest:JA,parseRawHeaders:RA,parseHeaders:mA,parseKeepAliveTimeout:QA,destroy:V,bodyLength:L,deepClone:h,ReadableStreamFrom:X,
 isBuffer:LA,validateHandler:pA,getSocketInfo:gA,isFormDataLike:yA,buildURL:n,addAbortListener:IA,isValidHTTPToken:XA,isValidHeaderValue:jA,isTokenCharCode:SA,parseRangeHeader:FA,normalizedMethodRecordsBase:_A,
 normalizedMethodRecords:aA,isValidPort:s,isHttpOrHttpsPrefixed:l,nodeMajor:m,nodeMinor:S,safeHTTPMethods:["GET","HEAD","OPTIONS","TRACE"],wrapRequestBody:Y}}),7405:(function(H,P,e){"use strict";const{
-InvalidArgumentError:t}=e(8707),{kClients:F,kRunning:w,kClose:D,kDestroy:f,kDispatch:a,kInterceptors:Q}=e(6443),c=e(1841),A=e(628),I=e(3701),i=e(3440),o=e(5092),g=Symbol("onConnect"),E=Symbol("onDisco\
+InvalidArgumentError:t}=e(8707),{kClients:F,kRunning:w,kClose:D,kDestroy:f,kDispatch:a,kInterceptors:Q}=e(6443),c=e(1841),A=e(628),I=e(6082),i=e(3440),o=e(5092),g=Symbol("onConnect"),E=Symbol("onDisco\
 nnect"),C=Symbol("onConnectionError"),m=Symbol("maxRedirections"),S=Symbol("onDrain"),U=Symbol("factory"),Y=Symbol("options");function J(v,n){return n&&n.connections===1?new I(v,n):new A(v,n)}class G extends c{constructor({
 factory:n=J,maxRedirections:s=0,connect:l,tls:r,...y}={}){if(typeof n!="function")throw new t("factory must be a function.");if(l!=null&&typeof l!="function"&&typeof l!="object")throw new t("connect m\
 ust be a function or an object");if(!Number.isInteger(s)||s<0)throw new t("maxRedirections must be a positive number");super(y),l&&typeof l!="function"&&(l={...l}),r&&typeof r!="function"&&(r={...r}),
@@ -449,7 +449,7 @@ ipelined");const FA=w(SA,EA,YA=>{YA?(D.destroy(FA,YA),tA(YA)):(D.removeAllListen
 t(WA===cA.size,"blob body must have content length");try{if(WA!=null&&WA!==cA.size)throw new f;const FA=Buffer.from(await cA.arrayBuffer());eA.cork(),eA.write(FA),eA.uncork(),eA.end(),SA.onBodySent(FA),
 SA.onRequestSent(),jA||(XA[I]=!0),EA[n]()}catch(FA){tA(FA)}}async function IA(tA,eA,cA,EA,SA,XA,WA,jA){t(WA!==0||EA[o]===0,"iterator body cannot be pipelined");let FA=null;function PA(){if(FA){const JA=FA;
 FA=null,JA()}}const YA=()=>new Promise((JA,kA)=>{t(FA===null),XA[S]?kA(XA[S]):FA=JA});eA.on("close",PA).on("drain",PA);try{for await(const JA of cA){if(XA[S])throw XA[S];const kA=eA.write(JA);SA.onBodySent(
-JA),kA||await YA()}eA.end(),SA.onRequestSent(),jA||(XA[I]=!0),EA[n]()}catch(JA){tA(JA)}finally{eA.off("close",PA).off("drain",PA)}}H.exports=uA}),3701:(function(H,P,e){"use strict";const t=e(4589),F=e(
+JA),kA||await YA()}eA.end(),SA.onRequestSent(),jA||(XA[I]=!0),EA[n]()}catch(JA){tA(JA)}finally{eA.off("close",PA).off("drain",PA)}}H.exports=uA}),6082:(function(H,P,e){"use strict";const t=e(4589),F=e(
 7030),w=e(7067),D=e(3440),{channels:f}=e(2414),a=e(4655),Q=e(1841),{InvalidArgumentError:c,InformationalError:A,ClientDestroyedError:I}=e(8707),i=e(9136),{kUrl:o,kServerName:g,kClient:E,kBusy:C,kConnect:m,
 kResuming:S,kRunning:U,kPending:Y,kSize:J,kQueue:G,kConnected:v,kConnecting:n,kNeedDrain:s,kKeepAliveDefaultTimeout:l,kHostHeader:r,kPendingIdx:y,kRunningIdx:d,kError:B,kPipelining:h,kKeepAliveTimeoutValue:N,
 kMaxHeadersSize:K,kKeepAliveMaxTimeout:L,kKeepAliveTimeoutThreshold:Z,kHeadersTimeout:V,kBodyTimeout:oA,kStrictContentLength:QA,kConnector:dA,kMaxRedirections:uA,kMaxRequests:mA,kCounter:RA,kClose:LA,
@@ -529,7 +529,7 @@ return N?N.dispatch(B,h)||(N[m]=!0,this[m]=!this[n]()):(this[m]=!0,this[S].push(
 on("connectionError",this[v]),this[C].push(B),this[m]&&queueMicrotask(()=>{this[m]&&this[Y](B[I],[this,B])}),this}[l](B){B.close(()=>{const h=this[C].indexOf(B);h!==-1&&this[C].splice(h,1)}),this[m]=this[C].
 some(h=>!h[m]&&h.closed!==!0&&h.destroyed!==!0)}}H.exports={PoolBase:y,kClients:C,kNeedDrain:m,kAddClient:s,kRemoveClient:l,kGetDispatcher:n}}),3246:(function(H,P,e){const{kFree:t,kConnected:F,kPending:w,
 kQueued:D,kRunning:f,kSize:a}=e(6443),Q=Symbol("pool");class c{constructor(I){this[Q]=I}get connected(){return this[Q][F]}get free(){return this[Q][t]}get pending(){return this[Q][w]}get queued(){return this[Q][D]}get running(){
-return this[Q][f]}get size(){return this[Q][a]}}H.exports=c}),628:(function(H,P,e){"use strict";const{PoolBase:t,kClients:F,kNeedDrain:w,kAddClient:D,kGetDispatcher:f}=e(2128),a=e(3701),{InvalidArgumentError:Q}=e(
+return this[Q][f]}get size(){return this[Q][a]}}H.exports=c}),628:(function(H,P,e){"use strict";const{PoolBase:t,kClients:F,kNeedDrain:w,kAddClient:D,kGetDispatcher:f}=e(2128),a=e(6082),{InvalidArgumentError:Q}=e(
 8707),c=e(3440),{kUrl:A,kInterceptors:I}=e(6443),i=e(9136),o=Symbol("options"),g=Symbol("connections"),E=Symbol("factory");function C(S,U){return new a(S,U)}class m extends t{constructor(U,{connections:Y,
 factory:J=C,connect:G,connectTimeout:v,tls:n,maxCachedSessions:s,socketPath:l,autoSelectFamily:r,autoSelectFamilyAttemptTimeout:y,allowH2:d,...B}={}){if(Y!=null&&(!Number.isFinite(Y)||Y<0))throw new Q(
 "invalid connections");if(typeof J!="function")throw new Q("factory must be a function.");if(G!=null&&typeof G!="function"&&typeof G!="object")throw new Q("connect must be a function or an object");typeof G!=
@@ -537,7 +537,7 @@ factory:J=C,connect:G,connectTimeout:v,tls:n,maxCachedSessions:s,socketPath:l,au
 B.interceptors.Pool)?B.interceptors.Pool:[],this[g]=Y||null,this[A]=c.parseOrigin(U),this[o]={...c.deepClone(B),connect:G,allowH2:d},this[o].interceptors=B.interceptors?{...B.interceptors}:void 0,this[E]=
 J,this.on("connectionError",(h,N,K)=>{for(const L of N){const Z=this[F].indexOf(L);Z!==-1&&this[F].splice(Z,1)}})}[f](){for(const U of this[F])if(!U[w])return U;if(!this[g]||this[F].length<this[g]){const U=this[E](
 this[A],this[o]);return this[D](U),U}}}H.exports=m}),6672:(function(H,P,e){"use strict";const{kProxy:t,kClose:F,kDestroy:w,kDispatch:D,kInterceptors:f}=e(6443),{URL:a}=e(3136),Q=e(7405),c=e(628),A=e(1841),
-{InvalidArgumentError:I,RequestAbortedError:i,SecureProxyConnectionError:o}=e(8707),g=e(9136),E=e(3701),C=Symbol("proxy agent"),m=Symbol("proxy client"),S=Symbol("proxy headers"),U=Symbol("request tls\
+{InvalidArgumentError:I,RequestAbortedError:i,SecureProxyConnectionError:o}=e(8707),g=e(9136),E=e(6082),C=Symbol("proxy agent"),m=Symbol("proxy client"),S=Symbol("proxy headers"),U=Symbol("request tls\
  settings"),Y=Symbol("proxy tls settings"),J=Symbol("connect endpoint function"),G=Symbol("tunnel proxy");function v(h){return h==="https:"?443:80}function n(h,N){return new c(h,N)}const s=()=>{};function l(h,N){
 return N.connections===1?new E(h,N):new c(h,N)}class r extends A{#A;constructor(N,{headers:K={},connect:L,factory:Z}){if(super(),!N)throw new I("Proxy URL is mandatory");this[S]=K,Z?this.#A=Z(N,{connect:L}):
 this.#A=new E(N,{connect:L})}[D](N,K){const L=K.onHeaders;K.onHeaders=function(QA,dA,uA){if(QA===407){typeof K.onError=="function"&&K.onError(new I("Proxy Authentication Required (407)"));return}L&&L.
@@ -1321,7 +1321,7 @@ const l=new Y("interceptor","interceptors").pluralize(s.length);throw new S(`
 ${l.count} ${l.noun} ${l.is} pending:
 
 ${n.format(s)}
-`.trim())}}H.exports=G}),7365:(function(H,P,e){"use strict";const{promisify:t}=e(7975),F=e(3701),{buildMockDispatch:w}=e(3397),{kDispatches:D,kMockAgent:f,kClose:a,kOriginalClose:Q,kOrigin:c,kOriginalDispatch:A,
+`.trim())}}H.exports=G}),7365:(function(H,P,e){"use strict";const{promisify:t}=e(7975),F=e(6082),{buildMockDispatch:w}=e(3397),{kDispatches:D,kMockAgent:f,kClose:a,kOriginalClose:Q,kOrigin:c,kOriginalDispatch:A,
 kConnected:I}=e(1117),{MockInterceptor:i}=e(1511),o=e(6443),{InvalidArgumentError:g}=e(8707);class E extends F{constructor(m,S){if(super(m,S),!S||!S.agent||typeof S.agent.dispatch!="function")throw new g(
 "Argument opts.agent must implement Agent");this[f]=S.agent,this[c]=m,this[D]=[],this[I]=1,this[A]=this.dispatch,this[Q]=this.close.bind(this),this.dispatch=w.call(this),this.close=this[a]}get[o.kConnected](){
 return this[I]}intercept(m){return new i(m,this[D])}async[a](){await t(this[Q])(),this[I]=0,this[f][o.kClients].delete(this[c])}}H.exports=E}),2429:(function(H,P,e){"use strict";const{UndiciError:t}=e(
@@ -1425,7 +1425,7 @@ set(Q,A),new F(t,A)}async delete(Q){w.brandCheck(this,f);const c="CacheStorage.d
 return w.brandCheck(this,f),[...this.#A.keys()]}}Object.defineProperties(f.prototype,{[Symbol.toStringTag]:{value:"CacheStorage",configurable:!0},match:D,has:D,open:D,delete:D,keys:D}),H.exports={CacheStorage:f}}),
 109:(function(H,P,e){"use strict";H.exports={kConstruct:e(6443).kConstruct}}),6798:(function(H,P,e){"use strict";const t=e(4589),{URLSerializer:F}=e(1900),{isValidHeaderName:w}=e(3168);function D(a,Q,c=!1){
 const A=F(a,c),I=F(Q,c);return A===I}function f(a){t(a!==null);const Q=[];for(let c of a.split(","))c=c.trim(),w(c)&&Q.push(c);return Q}H.exports={urlEquals:D,getFieldValues:f}}),1276:(function(H){"us\
-e strict";H.exports={maxAttributeValueSize:1024,maxNameValuePairSize:4096}}),9061:(function(H,P,e){"use strict";const{parseSetCookie:t}=e(1978),{stringify:F}=e(178),{webidl:w}=e(5893),{Headers:D}=e(660);
+e strict";H.exports={maxAttributeValueSize:1024,maxNameValuePairSize:4096}}),9061:(function(H,P,e){"use strict";const{parseSetCookie:t}=e(1978),{stringify:F}=e(7797),{webidl:w}=e(5893),{Headers:D}=e(660);
 function f(A){w.argumentLengthCheck(arguments,1,"getCookies"),w.brandCheck(A,D,{strict:!1});const I=A.get("cookie"),i={};if(!I)return i;for(const o of I.split(";")){const[g,...E]=o.split("=");i[g.trim()]=
 E.join("=")}return i}function a(A,I,i){w.brandCheck(A,D,{strict:!1});const o="deleteCookie";w.argumentLengthCheck(arguments,2,o),I=w.converters.DOMString(I,o,"name"),i=w.converters.DeleteCookieAttributes(
 i),c(A,{name:I,value:"",expires:new Date(0),...i})}function Q(A){w.argumentLengthCheck(arguments,1,"getSetCookies"),w.brandCheck(A,D,{strict:!1});const I=A.getSetCookie();return I?I.map(i=>t(i)):[]}function c(A,I){
@@ -1436,14 +1436,14 @@ g"](A):new Date(A)),key:"expires",defaultValue:()=>null},{converter:w.nullableCo
 key:"domain",defaultValue:()=>null},{converter:w.nullableConverter(w.converters.DOMString),key:"path",defaultValue:()=>null},{converter:w.nullableConverter(w.converters.boolean),key:"secure",defaultValue:()=>null},
 {converter:w.nullableConverter(w.converters.boolean),key:"httpOnly",defaultValue:()=>null},{converter:w.converters.USVString,key:"sameSite",allowedValues:["Strict","Lax","None"]},{converter:w.sequenceConverter(
 w.converters.DOMString),key:"unparsed",defaultValue:()=>new Array(0)}]),H.exports={getCookies:f,deleteCookie:a,getSetCookies:Q,setCookie:c}}),1978:(function(H,P,e){"use strict";const{maxNameValuePairSize:t,
-maxAttributeValueSize:F}=e(1276),{isCTLExcludingHtab:w}=e(178),{collectASequenceOfCodePointsFast:D}=e(1900),f=e(4589);function a(c){if(w(c))return null;let A="",I="",i="",o="";if(c.includes(";")){const g={
+maxAttributeValueSize:F}=e(1276),{isCTLExcludingHtab:w}=e(7797),{collectASequenceOfCodePointsFast:D}=e(1900),f=e(4589);function a(c){if(w(c))return null;let A="",I="",i="",o="";if(c.includes(";")){const g={
 position:0};A=D(";",c,g),I=c.slice(g.position)}else A=c;if(!A.includes("="))o=A;else{const g={position:0};i=D("=",A,g),o=A.slice(g.position+1)}return i=i.trim(),o=o.trim(),i.length+o.length>t?null:{name:i,
 value:o,...Q(I)}}function Q(c,A={}){if(c.length===0)return A;f(c[0]===";"),c=c.slice(1);let I="";c.includes(";")?(I=D(";",c,{position:0}),c=c.slice(I.length)):(I=c,c="");let i="",o="";if(I.includes("=")){
 const E={position:0};i=D("=",I,E),o=I.slice(E.position+1)}else i=I;if(i=i.trim(),o=o.trim(),o.length>F)return Q(c,A);const g=i.toLowerCase();if(g==="expires"){const E=new Date(o);A.expires=E}else if(g===
 "max-age"){const E=o.charCodeAt(0);if((E<48||E>57)&&o[0]!=="-"||!/^\d+$/.test(o))return Q(c,A);const C=Number(o);A.maxAge=C}else if(g==="domain"){let E=o;E[0]==="."&&(E=E.slice(1)),E=E.toLowerCase(),A.
 domain=E}else if(g==="path"){let E="";o.length===0||o[0]!=="/"?E="/":E=o,A.path=E}else if(g==="secure")A.secure=!0;else if(g==="httponly")A.httpOnly=!0;else if(g==="samesite"){const E=o.toLowerCase();
 E==="none"?A.sameSite="None":E==="strict"?A.sameSite="Strict":E==="lax"&&(A.sameSite="Lax")}else A.unparsed??=[],A.unparsed.push(`${i}=${o}`);return Q(c,A)}H.exports={parseSetCookie:a,parseUnparsedAttributes:Q}}),
-178:(function(H){"use strict";function P(i){for(let o=0;o<i.length;++o){const g=i.charCodeAt(o);if(g>=0&&g<=8||g>=10&&g<=31||g===127)return!0}return!1}function e(i){for(let o=0;o<i.length;++o){const g=i.
+7797:(function(H){"use strict";function P(i){for(let o=0;o<i.length;++o){const g=i.charCodeAt(o);if(g>=0&&g<=8||g>=10&&g<=31||g===127)return!0}return!1}function e(i){for(let o=0;o<i.length;++o){const g=i.
 charCodeAt(o);if(g<33||g>126||g===34||g===40||g===41||g===60||g===62||g===64||g===44||g===59||g===58||g===92||g===47||g===91||g===93||g===63||g===61||g===123||g===125)throw new Error("Invalid cookie n\
 ame")}}function t(i){let o=i.length,g=0;if(i[0]==='"'){if(o===1||i[o-1]!=='"')throw new Error("Invalid cookie value");--o,++g}for(;g<o;){const E=i.charCodeAt(g++);if(E<33||E>126||E===34||E===44||E===59||
 E===92)throw new Error("Invalid cookie value")}}function F(i){for(let o=0;o<i.length;++o){const g=i.charCodeAt(o);if(g<32||g>126||g===59)throw new Error("Invalid cookie path")}}function w(i){return i>=

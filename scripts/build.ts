@@ -5,6 +5,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
 import ts from 'typescript';
+import { link } from './link.js';
 import { noticesFor } from './notices.js';
 
 interface Bundle {
@@ -80,7 +81,7 @@ async function bundleLoaders(source: string): Promise<void> {
 try {
   await bundleLoaders(join(root, 'src/core/libraries.cts'));
   await bundleLoaders(join(root, 'src/model/validators.cts'));
-  await bundle(join(root, 'src/index.ts'), 'index.js', {
+  await bundle(await link(join(root, 'src/index.ts'), join(root, '.cache/linked')), 'index.js', {
     'js-yaml': './no-js-yaml.js',
     '/.*/libraries\\.cjs$/': './libraries.js',
     '/.*/validators\\.cjs$/': './validators.js',

@@ -1,16 +1,14 @@
+import { command as check } from './check.js';
 import type { Command } from './command.js';
 
 interface Listed {
   readonly summary: string;
-  /** Each command's code loads only when it is run. */
+  /** Except for the default's, a command's code loads only when it is run. */
   readonly load: () => Promise<{ command: Command }>;
 }
 
 export const COMMANDS: Readonly<Record<string, Listed>> = {
-  check: {
-    summary: 'Audit and grade (the default)',
-    load: () => import(/* webpackMode: "eager" */ './check.js'),
-  },
+  check: { summary: 'Audit and grade (the default)', load: () => Promise.resolve({ command: check }) },
   fix: { summary: 'Apply safe fixes', load: () => import('./fix.js') },
   plan: { summary: 'Write a remediation plan', load: () => import('./plan.js') },
   rules: { summary: 'List the rules, or explain one', load: () => import('./rules.js') },

@@ -1,5 +1,5 @@
 import { didYouMean, listOf, quote } from '../core/words.js';
-import { config as validateConfig } from '../generated/config.cjs';
+import { configSchemas } from '../model/validators.cjs';
 import { fieldName, typeName, type Violation, violationsOf } from '../parse/schema.js';
 import type { Rule } from '../rules/rule.js';
 import { config as schema } from '../spec/schemas/config.js';
@@ -12,7 +12,7 @@ export interface ConfigFault {
 
 /** The first thing wrong with normalised settings. */
 export function faultIn(config: unknown, rules: readonly Rule[]): ConfigFault | undefined {
-  const [violation] = violationsOf(validateConfig, config).sort((a, b) => rank(a) - rank(b));
+  const [violation] = violationsOf(configSchemas().config, config).sort((a, b) => rank(a) - rank(b));
   if (violation) return explain(violation, config);
   const { overrides = [], silence = [] } = config as { overrides?: unknown[]; silence?: { rule: string }[] };
   return [

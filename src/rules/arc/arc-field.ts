@@ -1,5 +1,5 @@
-import { arc as schema } from '../../generated/arc.cjs';
 import { shapeFaultsOf } from '../../model/shape-faults.js';
+import { arcSchemas } from '../../model/validators.cjs';
 import { defineRule } from '../rule.js';
 import { arc, TEST } from './examples.js';
 
@@ -26,7 +26,7 @@ export default defineRule({
       yield { at: file.at(), key: 'empty', message: 'The file is empty, so the arc is refused.', help };
       return;
     }
-    for (const { at, key, clause, help, fix, outcome } of data ? shapeFaultsOf(schema, data) : []) {
+    for (const { at, key, clause, help, fix, outcome } of data ? shapeFaultsOf(arcSchemas().arc, data) : []) {
       const { severity, consequence } = OUTCOMES[outcome];
       const isAddition = outcome === 'ignored' && !fix;
       yield {

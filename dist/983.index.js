@@ -1,0 +1,23 @@
+"use strict";exports.id=983,exports.ids=[983],exports.modules={3311:(function(S,h,f){f.d(h,{t:function(){return x}});var a=f(3734);function u(n){const{repository:s,passed:t,grade:i,score:d}=n,e=o=>o==="."?s:`${s}/${o}`,
+r=o=>`${s}: ${o}`,c=o=>({...o,path:e(o.path)}),m=o=>({...o,subject:o.subject&&e(o.subject)}),P=o=>c(o.kind==="rename"?{...o,to:e(o.to)}:o),$=o=>({...m(c(o)),fingerprint:(0,a.ot)(s,o.fingerprint),fix:o.
+fix&&{...o.fix,edits:o.fix.edits.map(P)}});return{...n,repositories:[{name:s,passed:t,grade:i,score:d}],failures:n.failures.map(o=>({...m(o),message:r(o.message)})),subjects:n.subjects.map(o=>({...c(o),
+repository:s,plugin:o.plugin&&{...o.plugin,root:e(o.plugin.root)},base:o.base&&c(o.base)})),findings:n.findings.map($),fixed:n.fixed.map($),removed:n.removed.map(c),capabilities:n.capabilities.map(m),
+routingRegressions:n.routingRegressions.map(c),silenced:n.silenced.map(c).map(m),addedSilencers:n.addedSilencers.map(c),skipped:n.skipped.map(c),notices:n.notices.map(r)}}function g(n){const s=n.flatMap(
+r=>r.repositories??[]).sort((r,c)=>(0,a.an)(r.name,c.name)),t=s.find(({name:r},c)=>r===s[c-1]?.name);if(t)throw new a.xn(`Cannot merge the reports: ${(0,a.yn)(t.name)} is in more than one.`);const[i,...d]=(0,a.
+fn)(s.map(({name:r})=>(0,a.tn)(r))),e=a.Kt.filter(r=>n.some(({minGrade:c})=>c===r));return{...n[0],tool:a.Q,repository:i&&d.length===0?i:(0,a.hn)(s.length,"repository","repositories"),repositories:s,scope:n.
+every(({scope:r})=>r==="changed")?"changed":"all",comparedWith:n.find(({comparedWith:r})=>r)?.comparedWith,minGrade:e.at(-1)??"F",allowExisting:n.some(({allowExisting:r})=>r),notices:e.length>1?[`Each\
+ repository is held to its own min-grade: ${(0,a.vn)(e,"or")}.`]:[]}}const v={"number of shards":({shard:n})=>n?.total,"version of skill-audit":({tool:n})=>n.version,scope:({scope:n})=>n,"base or prev\
+ious report":({comparedWith:n})=>n,"min-grade":({minGrade:n})=>n,"allow-existing":({allowExisting:n})=>n,"files, settings or previous report":({shard:n})=>n?.run},_=8;function x(n){const s=n.filter(({
+repositories:c})=>c),t=n.filter(({repositories:c})=>!c),i=[...(0,a.on)(t,c=>l(c,t)).values()].map(p),[d,...e]=[...i,...s];if(!d)throw new a.xn("There is no report to merge.");if(e.length===0)return d;
+const r=[...i.map(u),...s].sort((c,m)=>(0,a.an)(c.repository,m.repository));return y(g(r),r)}function l({repository:n,shard:s},t){const i=t.filter(d=>d.shard?.index===1&&s?.run&&d.shard.run===s.run);return i.
+length===1?i[0]?.repository??n:n}function p(n){const s=n.toSorted((d,e)=>(d.shard?.index??0)-(e.shard?.index??0)),[t]=s,i=O(s)??w(s)??M(s);if(i)throw new a.xn(`Cannot merge the reports of ${(0,a.yn)(t.
+repository)}: ${i}.`);return y({...t,shard:void 0},s)}function O(n){for(const[s,t]of Object.entries(v)){const i=(0,a.fn)(n.map(t));if(i.length>1)return`they differ in ${s} (${(0,a.vn)(i.map(d=>JSON.stringify(
+d)??"none"))})`}}function w(n){const s=n[0]?.shard?.total;if(s===void 0)return;const t=new Set;for(const e of n.map(({shard:r})=>r?.index??0)){if(e>s)return`there can be no shard ${e}/${s}`;if(t.has(e))
+return`shard ${e}/${s} is given twice`;t.add(e)}const i=[];for(let e=1;e<=s&&i.length<_;e++)t.has(e)||i.push(`${e}/${s}`);const d=s-t.size-i.length;if(d>0&&i.push(`${d} more`),i.length!==0)return i.length===
+1?`shard ${i[0]} is missing`:`shards ${(0,a.vn)(i)} are missing`}function M(n){const s=new Set,t=n.flatMap(({subjects:i})=>i).find(({path:i})=>s.has(i)||!s.add(i));return t&&`${(0,a.yn)(t.path)} is in\
+ more than one. If they are of different repositories, give each its own "repository" field`}function y(n,s){const t=e=>s.flatMap(e),i=t(e=>e.subjects),d=[...t(e=>e.failures.filter(({subject:r})=>r!==
+void 0)),...E(t(e=>e.failures.filter(({subject:r})=>r===void 0)))];return(0,a.H)({...n,...(0,a.X)(i,d),failures:d,subjects:i,findings:t(e=>e.findings),fixed:t(e=>e.fixed),removed:t(e=>e.removed),capabilities:t(
+e=>e.capabilities),routingRegressions:t(e=>e.routingRegressions),silenced:t(e=>e.silenced),addedSilencers:t(e=>e.addedSilencers),skipped:E(t(e=>e.skipped)),notices:(0,a.fn)([...n.notices,...t(e=>e.notices)])})}
+function E(n){return[...new Map(n.map(s=>[JSON.stringify(s),s])).values()]}}),5983:(function(S,h,f){f.r(h),f.d(h,{command:function(){return _}});var a=f(3024),u=f(3734),g=f(3311),v=f(6586);const _=(0,u.
+T)({operands:"REPORTS\u2026",flags:u.t,async run(l,p,O){if(l.length===0)throw new u.xn("Name the JSON reports to join: skill-audit merge part-1.json part-2.json");const w=(await Promise.all(l.map(x))).
+flat();return(0,u.n)((0,g.t)(w.map(v.n)),p,O)}});async function x(l){const p=(0,a.existsSync)(l)||!/[*?[]/.test(l)?[]:await(0,u.g)([l]);return p.length>0?p:[l]}})};

@@ -1,75 +1,75 @@
-"use strict";exports.id=128,exports.ids=[128,192],exports.modules={3952:(function(A,M,m){m.d(M,{n:function(){return x},r:function(){return $},t:function(){return p}});var n=m(3734);function $(_){return Math.round(
-_*10)/10}function p(_){return Math.round(10*(0,n.dn)(_)/_.length)/10}function x(_){return _.reduce((P,E)=>E.score<P.score?E:P)}}),7818:(function(A,M,m){m.d(M,{n:function(){return $},t:function(){return p}});
-var n=m(3734);function $(_){return(0,n.i)(x(_))}function p(_){return(0,n.d)((0,n.p)((0,n.ut)(_)))}function x(_){return typeof _=="string"?(0,n.ut)(_):Array.isArray(_)?_.map(x):typeof _!="object"||_===
-null?_:Object.fromEntries(Object.entries(_).map(([P,E])=>[(0,n.ut)(P),x(E)]))}}),1801:(function(A,M,m){m.d(M,{a:function(){return T},i:function(){return D},n:function(){return _},o:function(){return j},
-r:function(){return E},s:function(){return P},t:function(){return x}});var n=m(3734),$=m(7818),p=m(192);const x="This is a model's opinion. It may be wrong, and it does not move the grade.",_="The bod\
-y is long, so the model read only its start.";function P({model:d,requests:a,inputTokens:f,outputTokens:l,estimated:i}){return a===0?`Sent nothing to ${d}.`:`Used ${`${i?"about ":""}${(0,n.hn)(f+l,"to\
-ken")}`} (${`${(0,n._n)(f)} in, ${(0,n._n)(l)} out`}) in ${(0,n.hn)(a,"request")} to ${d}.`}function E(d){return d.charAt(0).toUpperCase()+d.slice(1).replaceAll("_"," ")}function j(d,a){return[...(0,n.
-on)(a,({reason:f})=>f)].map(([f,[l,...i]])=>{const r=i.length>0?` and ${(0,n.hn)(i.length,"other skill")}`:"";return`Did not ${d} ${l?.path}${r}. ${f}`})}function T({opinions:d,usage:a},f){const l=[...d.
-length>0?[x]:[],(0,$.t)(P(a))];return(0,n.f)([...d.map(i=>v(i,f)),l.map(f.dim)])}function v(d,a){const{name:f,path:l,score:i,label:r,criteria:t,suggestions:e,truncated:s}=d,c=(0,n.u)(t.map(({id:o,score:u,
-max:h,reason:b})=>{const w=u===h?a.green:u*2>h?String:a.yellow;return[`    ${E(o)}`,w(`${u}/${h}`),(0,$.t)(b)]}));return[`${a.bold(`${(0,$.t)(f)}  ${i.toFixed(1)} ${r}`)}  ${a.dim((0,$.t)(l))}`,...["a\
-ctivation","instruction"].flatMap(o=>[`  ${E(o)} ${d[o].toFixed(1)}`,...c.filter((u,h)=>t[h]?.axis===o)]),...e.length>0?["  Suggestions"]:[],...e.map(o=>`    - ${(0,$.t)(o)}`),...s?[a.dim(`  ${_}`)]:[]]}
-function D(d,a){const{name:f,path:l,before:i,after:r,rounds:t,triggerTests:e}=d,s=({rubric:o})=>o?`${o.score}/${o.max}${o.label?` ${o.label}`:""}`:"",c=t.some(({rewrites:o})=>o.some(({kept:u})=>u));return[
-`${a.bold((0,$.t)(f))}  ${a.dim((0,$.t)(l))}`,...t.flatMap(({part:o,rewrites:u},h)=>[`  Round ${h+1}: ${o}`,...u.length===0?["    The model offered no rewrite."]:[],...u.map(({summary:b,kept:w,reason:g})=>`\
-    ${w?a.green("kept   "):a.dim("dropped")}  ${(0,$.t)(b)} ${a.dim(`(${(0,$.t)(g)})`)}`)]),...(0,n.u)([["  Grade",`${(0,p.t)(i,a)} \u2192 ${(0,p.t)(r,a)}`],...i.rubric?[[`  ${i.rubric.id}`,`${s(i)} \u2192\
- ${s(r)}`]]:[]]),...c&&e===0?[a.yellow("  It has no trigger tests, so nothing checked that requests still reach it.")]:[]]}}),8128:(function(A,M,m){m.r(M),m.d(M,{command:function(){return x}});var n=m(
-3734),$=m(3105),p=m(1859);const x=(0,n.T)({operands:'"a request" [paths\u2026]',flags:{config:n.a.config,output:n.a.output,top:{value:"N",help:"How many skills to show (default: 5)"},format:{choices:[
-"text","json"],help:"The output format (default: text)"}},async run([_,...P],E,j){const{top:T="5"}=E;if(!_?.trim())throw new n.xn('Give a request in quotes, as in: route "draft the release notes".');if(!/^[1-9]\d*$/.
-test(T))throw new n.xn(`--top must be a whole number from 1, not ${(0,n.yn)(T)}.`);const v=(0,p.t)(await(0,n.c)(P,E)),D=new n.G(v).rank((0,n.ut)(_)).slice(0,Number(T)),d=(0,n.o)(E.output,j);return(0,n.
-s)(E.format==="json"?(0,$.r)(_,D):(0,$.t)(D,d),E.output,j),0}})}),3105:(function(A,M,m){m.d(M,{i:function(){return T},n:function(){return v},r:function(){return E},t:function(){return j}});var n=m(3734),
-$=m(7818),p=m(1801);const x="This is an estimate of a model's choice, from the words of names and descriptions.",_=6,P=100;function E(d,a){const f=a.map(({skill:l,score:i,isCalled:r,words:t,against:e})=>({
-skill:l.name,path:l.path,score:Number(i.toFixed(2)),calledByName:r,words:t,against:e}));return(0,$.n)({request:d,estimate:!0,ranking:f})}function j(d,a){const f=i=>(0,$.t)(i.slice(0,_).join(", ")),l=d.
-map(({skill:i,score:r,isCalled:t,words:e,against:s},c)=>[`${c+1}.`,a.bold((0,$.t)(i.name)),t?"":r.toFixed(1),t?"called by name":f(e)+(s.length>0?a.red(`; against: ${f(s)}`):"")]);return[...l.length>0?
-(0,n.u)(l,[0,2]):["No skill matches."],"",a.dim(x),""].join(`
-`)}function T({passed:d,accuracy:a,results:f,unusable:l,usage:i}){return(0,$.n)({passed:d,accuracy:Number(a.toFixed(4)),cases:f.map(({skill:r,prompt:t,shouldTrigger:e,ranking:s,passed:c,path:o})=>({skill:r.
-name,prompt:t,shouldTrigger:e,ranking:s,passed:c,path:o})),unusable:l.map(({path:r,reason:t})=>({path:r,reason:t})),usage:i})}function v({passed:d,accuracy:a,results:f,usage:l},i){const r=[...(0,n.on)(
-f,({skill:c})=>c).entries()].flatMap(([c,o])=>{const u=o.filter(h=>!h.passed);return[`${u.length>0?i.red("\u2717"):i.green("\u2713")} ${i.bold((0,$.t)(c.name))}  ${o.length-u.length} of ${o.length}`,...u.
-flatMap(D)]}),t=c=>{const o=f.filter(u=>u.shouldTrigger===c);return`${o.filter(u=>u.passed).length} of ${o.length}`},e=`${d?i.green("Passed"):i.red("Failed")}: ${Math.floor(a*100)}% of ${(0,n.hn)(f.length,
-"prompt")} went as expected (${t(!0)} that should trigger, ${t(!1)} that should not).`,s=l?`A model made these choices. ${(0,$.t)((0,p.s)(l))}`:x;return[...r,"",e,i.dim(s),""].join(`
-`)}function D({prompt:d,shouldTrigger:a,ranking:[f]}){const l=a?`reaches ${f===void 0?"no skill":(0,$.t)(f)}`:"reaches this skill, and should not";return[`    "${(0,n.bn)((0,$.t)(d),P)}"`,`      ${l}`]}}),
-3507:(function(A,M,m){m.d(M,{a:function(){return _},i:function(){return j},n:function(){return E},r:function(){return P},t:function(){return x}});var n=m(5852),$=m(3734),p=m(2765);const x="* rests on \
-a proxy of ours where the rubric asks for a model's judgement.";function _({subjects:d}){return $.Jt.filter(a=>d.some(({rubrics:f})=>f?.[a]))}function P({subjects:d}){return d.some(({rubrics:a={}})=>Object.
-values(a).some(({proxy:f,dimensions:l})=>f??l.some(i=>i.proxy)))}function E({base:d,rubrics:a},f){const[l,i]=[d?.rubrics?.[f],a?.[f]];return`${l&&(0,p.s)(l)!==(0,p.s)(i)?`${(0,p.s)(l)} \u2192 `:""}${(0,p.
-s)(i)}${D(i)}`}function j(d){return $.Jt.flatMap(a=>{const f=d.rubrics?.[a];if(!f)return[];const l=new Map(d.base?.rubrics?.[a]?.criteria.map(r=>[r.id,r])),i=f.criteria.flatMap(r=>{const t=l.get(r.id);
-if(!(0,n.t)(r)&&!(t&&(0,n.t)(t)))return[];const e=t&&(0,n.t)(t)!==(0,n.t)(r)?"now ":"",{reason:s,help:c}=r;return{id:r.id+D(r),mark:e+v(r),reason:s,help:c}});return{id:a,outcome:E(d,a),summary:T(f),rows:i}})}
-function T({terms:d,dimensions:a}){const f=a.filter(({max:l})=>l>0);return[Object.entries(d).map(([l,i])=>`${l.replaceAll("_"," ")}: ${i}`).join("; "),f.map(l=>`${l.name}${D(l)} ${l.score}/${l.max}`).
-join(", ")].filter(Boolean)}function v({result:d,score:a,max:f,label:l}){const i=[l,a===void 0?"":f?`${a}/${f}`:a<0?`\u2212${-a}`:""].filter(Boolean).join(", ");return i?`${d} (${i})`:d}function D(d){
-return d?.proxy?"*":""}}),5852:(function(A,M,m){m.d(M,{t:function(){return n}});function n({result:$}){return $==="fail"||$==="partial"}}),2765:(function(A,M,m){m.d(M,{a:function(){return T},c:function(){
-return x},i:function(){return P},l:function(){return v},n:function(){return p},o:function(){return j},r:function(){return D},s:function(){return l},t:function(){return f},u:function(){return E}});var n=m(
-3734),$=m(3952);function p(i,r){return i.filter(t=>t.severity===r).length}function x(i,r=n.Yt){const t=r.map(e=>[p(i,e),e==="info"?"note":e]);return(0,n.vn)(t.filter(([e])=>e>0).map(([e,s])=>(0,n.hn)(
-e,s)))}const _=(0,n.ln)(i=>(0,n.on)(i.findings,({subject:r})=>r));function P(i,{path:r}){return _(i).get(r)??[]}function E(i){const r=({severity:t,status:e})=>n.Yt.indexOf(t)*2+(e==="existing"?1:0);return i.
-toSorted((t,e)=>r(t)-r(e)||e.points-t.points)}function j(i){return i.toSorted((r,t)=>Number(r.passed)-Number(t.passed)||r.score-t.score||(0,n.an)(r.path,t.path))}function T(i){return[...(0,n.on)(j(i),
-({plugin:r,path:t})=>r?`${r.root}/`:t).values()].map(r=>{const t=(0,$.n)(r);return{plugin:t.plugin,lowest:t,subjects:r}})}function v(i){const{subjects:r,failures:t,minGrade:e,repositories:s}=i,c=s?"th\
-e repository's minimum grade":`the minimum grade (${e})`,o=g=>new Set(t.filter(y=>y.kind===g).map(({subject:y})=>y)).size,u=g=>r.length===1?"the subject":`${(0,n._n)(g)} of ${(0,n.hn)(r.length,"subjec\
-t")}`,h=(g,y,O)=>`${u(g)} ${g===1?y:O}`,b=[o("incomplete")>0&&"the audit is incomplete",o("config")>0&&"the change breaks the config",o("grade")>0&&`${h(o("grade"),"is","are")} below ${c}`,o("rubric")>
-0&&`${h(o("rubric"),"falls","fall")} short of a rubric's gate`,o("capability")>0&&`${h(o("capability"),"gains","gain")} a capability that the config forbids`].filter(g=>g!==!1),w=b.length>0?(0,n.vn)(b):
-d(i);return`${w.charAt(0).toUpperCase()}${w.slice(1)}.`}function D({subjects:i,minGrade:r}){return i.filter(({passed:t,grade:e,base:s})=>t&&e>r&&(s?.grade??"A")>r).length}function d(i){const{subjects:r,
-minGrade:t,grade:e,scope:s,removed:c,repositories:o}=i;if(e===null&&c.length>0)return`the change only removes ${(0,n.hn)(c.length,"subject")}`;if(e===null)return s==="changed"?"the change touches no s\
-kill, plugin, hook or arc":"no subject is in scope";const u=`${(0,n.hn)(r.length,"subject")} audited; the ${r.length===1?"":"lowest "}grade is ${e}`;return o?`${u}, and each repository passes its own \
-gate`:t==="F"?`${u}, and no minimum is set`:D(i)>0?`${u}, and whatever is below ${t} was so before`:`${u} (minimum ${t})`}function a({subjects:i,removed:r}){const t=e=>(0,n.dn)(i.map(({tokens:s,base:c})=>(s?.[e]??
-0)-(c?.tokens?.[e]??0)))-(0,n.dn)(r.map(({tokens:s})=>s?.[e]??0));return{always:t("always"),onUse:t("onUse")}}function f(i){const{always:r,onUse:t}=a(i),e=s=>`${s<0?"\u2212":"+"}${(0,n._n)(Math.abs(s))}`;
-return[r!==0&&`${e(r)} always loaded`,t!==0&&`${e(t)} on use`].filter(Boolean).join(", ")}function l(i){return i?i.label?`${i.label} (${i.score}/${i.max})`:`${i.score}/${i.max}`:"\u2013"}}),192:(function(A,M,m){
-m.r(M),m.d(M,{n:function(){return j},t:function(){return d}});var n=m(3734),$=m(3507),p=m(2765);const x=9;function _(t,e,s){return E(t,s)?t.subjects.flatMap(c=>(0,$.i)(c).map(({id:o,outcome:u,summary:h,
-rows:b})=>[`${e.bold(o)}: ${(0,n.d)(c.path)} gets ${e.bold((0,n.d)(u))}`,...h.map(w=>e.dim(`  ${(0,n.d)(w)}`)),...(0,n.u)(b.map(({id:w,mark:g,reason:y})=>[`  ${(0,n.d)(w)}`,e.yellow((0,n.d)(g)),(0,n.d)(
-y)]))])):[]}function P(t,e,s){return[...(0,$.r)(t)?[$.t]:[],...E(t,s)?[]:["--verbose lists the criteria that each subject misses."]].map(c=>e.dim(c))}function E({subjects:t},e=!1){return e||t.flatMap(
-({rubrics:s={}})=>Object.keys(s)).length<=x}var j=(0,n.Cn)({renderText:()=>v});const T=20;function v(t,e){const{colors:s,verbose:c=t.subjects.length<=T}=e,o=[...t.findings.filter(({severity:u})=>c||u!==
-"info").map(u=>D(u,s)),t.fixed.map(({path:u,message:h})=>`${s.green("fixed")} ${(0,n.d)(u)}: ${(0,n.d)(h)}`),..._(t,s,e.verbose),a(t,s,c),P(t,s,e.verbose),t.subjects.flatMap(l),i(t,s),c?t.skipped.map(
-({path:u,reason:h})=>s.dim(`Skipped ${(0,n.d)(u)}: ${(0,n.d)(h)}`)):[],r(t,s,c)];return(0,n.f)(o)}function D(t,e){const{severity:s,rule:c,path:o,line:u,column:h,excerpt:b,status:w,points:g,fix:y}=t,O={
-error:e.red,warning:e.yellow,info:e.cyan}[s],L=" ".repeat(String(u).length+1),R=[w,g>0&&`\u2212${(0,n.hn)(g,"point")}`,y&&(y.safe?"fixable":"fixable with --unsafe")].filter(Boolean),k=b&&{text:(0,n.d)(
-b.text),indent:(0,n.h)((0,n.d)(b.text.slice(0,b.start))),length:Math.max(1,(0,n.h)((0,n.d)(b.text.slice(b.start,b.end))))};return[`${O(e.bold(`${s}[${c}]`))}: ${(0,n.d)(t.message)}`,`${L}${e.dim("-->")}\
- ${(0,n.d)(o)}:${u}:${h}${R.length>0?e.dim(`  (${R.join(", ")})`):""}`,...k?[`${e.dim(` ${u} |`)} ${k.text}`,`${L} ${e.dim("|")} ${" ".repeat(k.indent)}${O("^".repeat(k.length))}`]:[],`${L} ${e.dim("=")}\
- ${e.bold("help")}: ${(0,n.d)(t.help)}`]}function d({grade:t,score:e},s){return(e>=80?s.green:e>=70?s.yellow:s.red)(`${s.bold(t)} ${String(e).padStart(3)}`)}function a(t,e,s){const c=(0,$.a)(t),o=({passed:g,
-score:y,base:O,rubrics:L={}})=>s||!g||Object.keys(L).length>0||O!==void 0&&O?.score!==y,u=g=>g?`${g.grade} ${String(g.score).padStart(3)} \u2192 `:g===null?"  new \u2192 ":"",h=(0,p.a)(t.subjects).flatMap(
-({plugin:g,lowest:y,subjects:O})=>{const L=g!==void 0&&O.length>1,R=O.filter(o).map(k=>[e.dim(u(k.base))+d(k,e),`${L?"  ":""}${k.kind==="plugin"?"manifest":k.kind}`,(0,n.d)(k.path),...c.map(U=>(0,n.d)(
-(0,$.n)(k,U))),e.dim(f(t,k))]);return L&&R.length>0?[[d(y,e),"plugin",e.bold((0,n.d)(g.name))],...R]:R}),b=t.removed.map(g=>[e.dim(`${u(g)} gone`),g.kind,(0,n.d)(g.path)]),w=c.length>0?[["","","",...c.
-map(g=>e.bold(g))]]:[];return(0,n.u)([...w,...h,...b],[0]).map(g=>` ${g}`)}function f(t,e){const{safety:s,affected:c,loads:o}=e,u=o?.filter(h=>h.loads).map(({host:h})=>h);return[(0,p.c)((0,p.i)(t,e)),
-s!=="allow"&&`safety: ${s}`,c&&"not edited",u&&`loads on ${u.join(", ")||"no host"}`].filter(Boolean).join("; ")}function l({path:t,loads:e=[]}){return e.filter(s=>!s.loads).map(({host:s,reason:c=""})=>`\
-Does not load on ${s}: ${(0,n.d)(t)}. ${(0,n.d)(c)}`)}function i(t,e){const s=t.capabilities.map(({change:o,kind:u,value:h,subject:b})=>[o==="added"?e.yellow(` + ${u}`):e.dim(` \u2212 ${u}`),(0,n.d)((0,n.
-bn)(h,100)),e.dim((0,n.d)(b))]),c=t.comparedWith&&(0,p.t)(t);return[...s.length>0?[e.bold("Capabilities"),...(0,n.u)(s)]:[],...c?[`Context cost, in estimated tokens: ${c}.`]:[],...t.routingRegressions.
-map(({prompt:o,from:u,to:h})=>(0,n.d)(`Routing regression: "${o}" reached ${u}, and now reaches ${h??"no skill"}.`)),...t.addedSilencers.flatMap(({path:o,line:u,rule:h,reason:b,configEntry:w})=>[(0,n.
-d)(`New silencer for ${h} at ${o}:${u}: ${b}`),...w?["It does not apply until merged. A maintainer can merge this into the config first:",...w.split(`
-`).map(n.d)]:[]])]}function r(t,e,s){const{findings:c,silenced:o,skipped:u,passed:h}=t,b=c.filter(({fix:O})=>O?.safe).length,w=[(0,p.c)(c),o.length>0&&`${(0,n._n)(o.length)} silenced`,u.length>0&&`${(0,n.
-hn)(u.length,"path")} skipped`].filter(Boolean),g=!s&&(0,p.n)(c,"info")+u.length>0,y=[b>0&&`"skill-audit fix" mends ${(0,n.hn)(b,"finding")}.`,g&&"--verbose shows notes and skipped paths.",c.length>0&&
-`"skill-audit rules ID" explains a rule; so does ${(0,n.$)("ID")}`].filter(O=>O!==!1);return[...t.notices.map(O=>`Note: ${(0,n.d)(O)}`),...t.failures.filter(({kind:O})=>O!=="grade").map(({message:O})=>e.
-red((0,n.d)(O))),...y.map(O=>e.dim(O)),`${h?e.green(e.bold("Passed.")):e.red(e.bold("Failed."))} ${(0,p.l)(t)}${w.length>0?` ${w.join("; ")}.`:""}`]}}),1859:(function(A,M,m){m.d(M,{t:function(){return $}});
-var n=m(3734);function $({repository:p,isWanted:x}){const _=p.ofKind("skill").filter(x);if(_.length===0)throw new n.xn("Found no skill in the given paths.");return _}})};
+"use strict";exports.id=128,exports.ids=[128,192],exports.modules={3952:(function(A,y,$){$.d(y,{n:function(){return M},r:function(){return f},t:function(){return E}});var n=$(3734);function f(h){return Math.round(
+h*10)/10}function E(h){return Math.round(10*(0,n.fn)(h)/h.length)/10}function M(h){return h.reduce((P,O)=>O.score<P.score?O:P)}}),7818:(function(A,y,$){$.d(y,{n:function(){return f},t:function(){return E}});
+var n=$(3734);function f(h){return(0,n.i)(M(h))}function E(h){return(0,n.d)((0,n.p)((0,n.ut)(h)))}function M(h){return typeof h=="string"?(0,n.ut)(h):Array.isArray(h)?h.map(M):typeof h!="object"||h===
+null?h:Object.fromEntries(Object.entries(h).map(([P,O])=>[(0,n.ut)(P),M(O)]))}}),1801:(function(A,y,$){$.d(y,{a:function(){return j},i:function(){return p},n:function(){return h},o:function(){return D},
+r:function(){return O},s:function(){return P},t:function(){return M}});var n=$(3734),f=$(7818),E=$(192);const M="This is a model's opinion. It may be wrong, and it does not move the grade.",h="The bod\
+y is long, so the model read only its start.";function P({model:d,requests:a,inputTokens:u,outputTokens:l,estimated:s}){return a===0?`Sent nothing to ${d}.`:`Used ${`${s?"about ":""}${(0,n.gn)(u+l,"to\
+ken")}`} (${`${(0,n.vn)(u)} in, ${(0,n.vn)(l)} out`}) in ${(0,n.gn)(a,"request")} to ${d}.`}function O(d){return d.charAt(0).toUpperCase()+d.slice(1).replaceAll("_"," ")}function D(d,a){return[...(0,n.
+sn)(a,({reason:u})=>u)].map(([u,[l,...s]])=>{const e=s.length>0?` and ${(0,n.gn)(s.length,"other skill")}`:"";return`Did not ${d} ${l?.path}${e}. ${u}`})}function j({opinions:d,usage:a},u){const l=[...d.
+length>0?[M]:[],(0,f.t)(P(a))];return(0,n.f)([...d.map(s=>v(s,u)),l.map(u.dim)])}function v(d,a){const{name:u,path:l,score:s,label:e,criteria:t,suggestions:i,truncated:o}=d,m=(0,n.u)(t.map(({id:r,score:c,
+max:g,reason:w})=>{const _=c===g?a.green:c*2>g?String:a.yellow;return[`    ${O(r)}`,_(`${c}/${g}`),(0,f.t)(w)]}));return[`${a.bold(`${(0,f.t)(u)}  ${s.toFixed(1)} ${e}`)}  ${a.dim((0,f.t)(l))}`,...["a\
+ctivation","instruction"].flatMap(r=>[`  ${O(r)} ${d[r].toFixed(1)}`,...m.filter((c,g)=>t[g]?.axis===r)]),...i.length>0?["  Suggestions"]:[],...i.map(r=>`    - ${(0,f.t)(r)}`),...o?[a.dim(`  ${h}`)]:[]]}
+function p(d,a){const{name:u,path:l,before:s,after:e,rounds:t,triggerTests:i}=d,o=({rubric:r})=>r?`${r.score}/${r.max}${r.label?` ${r.label}`:""}`:"",m=t.some(({rewrites:r})=>r.some(({kept:c})=>c));return[
+`${a.bold((0,f.t)(u))}  ${a.dim((0,f.t)(l))}`,...t.flatMap(({part:r,rewrites:c},g)=>[`  Round ${g+1}: ${r}`,...c.length===0?["    The model offered no rewrite."]:[],...c.map(({summary:w,kept:_,reason:x})=>`\
+    ${_?a.green("kept   "):a.dim("dropped")}  ${(0,f.t)(w)} ${a.dim(`(${(0,f.t)(x)})`)}`)]),...(0,n.u)([["  Grade",`${(0,E.t)(s,a)} \u2192 ${(0,E.t)(e,a)}`],...s.rubric?[[`  ${s.rubric.id}`,`${o(s)} \u2192\
+ ${o(e)}`]]:[]]),...m&&i===0?[a.yellow("  It has no trigger tests, so nothing checked that requests still reach it.")]:[]]}}),8128:(function(A,y,$){$.r(y),$.d(y,{command:function(){return M}});var n=$(
+3734),f=$(3105),E=$(1859);const M=(0,n.T)({operands:'"a request" [paths\u2026]',flags:{config:n.a.config,output:n.a.output,top:{value:"N",help:"How many skills to show (default: 5)"},format:{choices:[
+"text","json"],help:"The output format (default: text)"}},async run([h,...P],O,D){const{top:j="5"}=O;if(!h?.trim())throw new n.Sn('Give a request in quotes, as in: route "draft the release notes".');if(!/^[1-9]\d*$/.
+test(j))throw new n.Sn(`--top must be a whole number from 1, not ${(0,n.bn)(j)}.`);const v=(0,E.t)(await(0,n.c)(P,O)),p=new n.G(v).rank((0,n.ut)(h)).slice(0,Number(j)),d=(0,n.o)(O.output,D);return(0,n.
+s)(O.format==="json"?(0,f.r)(h,p):(0,f.t)(p,d),O.output,D),0}})}),3105:(function(A,y,$){$.d(y,{i:function(){return j},n:function(){return v},r:function(){return O},t:function(){return D}});var n=$(3734),
+f=$(7818),E=$(1801);const M="This is an estimate of a model's choice, from the words of names and descriptions.",h=6,P=100;function O(d,a){const u=a.map(({skill:l,score:s,isCalled:e,words:t,against:i})=>({
+skill:l.name,path:l.path,score:Number(s.toFixed(2)),calledByName:e,words:t,against:i}));return(0,f.n)({request:d,estimate:!0,ranking:u})}function D(d,a){const u=s=>(0,f.t)(s.slice(0,h).join(", ")),l=d.
+map(({skill:s,score:e,isCalled:t,words:i,against:o},m)=>[`${m+1}.`,a.bold((0,f.t)(s.name)),t?"":e.toFixed(1),t?"called by name":u(i)+(o.length>0?a.red(`; against: ${u(o)}`):"")]);return[...l.length>0?
+(0,n.u)(l,[0,2]):["No skill matches."],"",a.dim(M),""].join(`
+`)}function j({passed:d,accuracy:a,results:u,unusable:l,usage:s}){return(0,f.n)({passed:d,accuracy:Number(a.toFixed(4)),cases:u.map(({skill:e,prompt:t,shouldTrigger:i,ranking:o,passed:m,path:r})=>({skill:e.
+name,prompt:t,shouldTrigger:i,ranking:o,passed:m,path:r})),unusable:l.map(({path:e,reason:t})=>({path:e,reason:t})),usage:s})}function v({passed:d,accuracy:a,results:u,usage:l},s){const e=[...(0,n.sn)(
+u,({skill:m})=>m).entries()].flatMap(([m,r])=>{const c=r.filter(g=>!g.passed);return[`${c.length>0?s.red("\u2717"):s.green("\u2713")} ${s.bold((0,f.t)(m.name))}  ${r.length-c.length} of ${r.length}`,...c.
+flatMap(p)]}),t=m=>{const r=u.filter(c=>c.shouldTrigger===m);return`${r.filter(c=>c.passed).length} of ${r.length}`},i=`${d?s.green("Passed"):s.red("Failed")}: ${Math.floor(a*100)}% of ${(0,n.gn)(u.length,
+"prompt")} went as expected (${t(!0)} that should trigger, ${t(!1)} that should not).`,o=l?`A model made these choices. ${(0,f.t)((0,E.s)(l))}`:M;return[...e,"",i,s.dim(o),""].join(`
+`)}function p({prompt:d,shouldTrigger:a,ranking:[u]}){const l=a?`reaches ${u===void 0?"no skill":(0,f.t)(u)}`:"reaches this skill, and should not";return[`    "${(0,n.xn)((0,f.t)(d),P)}"`,`      ${l}`]}}),
+3507:(function(A,y,$){$.d(y,{a:function(){return M},i:function(){return O},n:function(){return P},r:function(){return h},t:function(){return E}});var n=$(3734),f=$(2765);const E="* rests on a proxy of\
+ ours where the rubric asks for a model's judgement.";function M({subjects:p}){return n.Yt.filter(d=>p.some(({rubrics:a})=>a?.[d]))}function h({subjects:p}){return p.some(({rubrics:d={}})=>Object.values(
+d).some(({proxy:a,dimensions:u})=>a??u.some(l=>l.proxy)))}function P({base:p,rubrics:d},a){const[u,l]=[p?.rubrics?.[a],d?.[a]];return`${u&&(0,f.s)(u)!==(0,f.s)(l)?`${(0,f.s)(u)} \u2192 `:""}${(0,f.s)(
+l)}${v(l)}`}function O(p){return n.Yt.flatMap(d=>{const a=p.rubrics?.[d];if(!a)return[];const u=new Map(p.base?.rubrics?.[d]?.criteria.map(s=>[s.id,s])),l=a.criteria.flatMap(s=>{const e=u.get(s.id);if(!(0,n.
+Nt)(s)&&!(e&&(0,n.Nt)(e)))return[];const t=e&&(0,n.Nt)(e)!==(0,n.Nt)(s)?"now ":"",{reason:i,help:o}=s;return{id:s.id+v(s),mark:t+j(s),reason:i,help:o}});return{id:d,outcome:P(p,d),summary:D(a),rows:l}})}
+function D({terms:p,dimensions:d}){const a=d.filter(({max:u})=>u>0);return[Object.entries(p).map(([u,l])=>`${u.replaceAll("_"," ")}: ${l}`).join("; "),a.map(u=>`${u.name}${v(u)} ${u.score}/${u.max}`).
+join(", ")].filter(Boolean)}function j({result:p,score:d,max:a,label:u}){const l=[u,d===void 0?"":a?`${d}/${a}`:d<0?`\u2212${-d}`:""].filter(Boolean).join(", ");return l?`${p} (${l})`:p}function v(p){
+return p?.proxy?"*":""}}),2765:(function(A,y,$){$.d(y,{a:function(){return j},c:function(){return M},i:function(){return P},l:function(){return v},n:function(){return E},o:function(){return D},r:function(){
+return p},s:function(){return l},t:function(){return u},u:function(){return O}});var n=$(3734),f=$(3952);function E(s,e){return s.filter(t=>t.severity===e).length}function M(s,e=n.Xt){const t=e.map(i=>[
+E(s,i),i==="info"?"note":i]);return(0,n.yn)(t.filter(([i])=>i>0).map(([i,o])=>(0,n.gn)(i,o)))}const h=(0,n.un)(s=>(0,n.sn)(s.findings,({subject:e})=>e));function P(s,{path:e}){return h(s).get(e)??[]}function O(s){
+const e=({severity:t,status:i})=>n.Xt.indexOf(t)*2+(i==="existing"?1:0);return s.toSorted((t,i)=>e(t)-e(i)||i.points-t.points)}function D(s){return s.toSorted((e,t)=>Number(e.passed)-Number(t.passed)||
+e.score-t.score||(0,n.on)(e.path,t.path))}function j(s){return[...(0,n.sn)(D(s),({plugin:e,path:t})=>e?`${e.root}/`:t).values()].map(e=>{const t=(0,f.n)(e);return{plugin:t.plugin,lowest:t,subjects:e}})}
+function v(s){const{subjects:e,failures:t,minGrade:i,repositories:o}=s,m=o?"the repository's minimum grade":`the minimum grade (${i})`,r=x=>new Set(t.filter(b=>b.kind===x).map(({subject:b})=>b)).size,
+c=x=>e.length===1?"the subject":`${(0,n.vn)(x)} of ${(0,n.gn)(e.length,"subject")}`,g=(x,b,k)=>`${c(x)} ${x===1?b:k}`,w=[r("incomplete")>0&&"the audit is incomplete",r("config")>0&&"the change breaks \
+the config",r("grade")>0&&`${g(r("grade"),"is","are")} below ${m}`,r("rubric")>0&&`${g(r("rubric"),"falls","fall")} short of a rubric's gate`,r("capability")>0&&`${g(r("capability"),"gains","gain")} a\
+ capability that the config forbids`].filter(x=>x!==!1),_=w.length>0?(0,n.yn)(w):d(s);return`${_.charAt(0).toUpperCase()}${_.slice(1)}.`}function p({subjects:s,minGrade:e}){return s.filter(({passed:t,
+grade:i,base:o})=>t&&i>e&&(o?.grade??"A")>e).length}function d(s){const{subjects:e,minGrade:t,grade:i,scope:o,removed:m,repositories:r}=s;if(i===null&&m.length>0)return`the change only removes ${(0,n.
+gn)(m.length,"subject")}`;if(i===null)return o==="changed"?"the change touches no skill, plugin, hook or arc":"no subject is in scope";const c=`${(0,n.gn)(e.length,"subject")} audited; the ${e.length===
+1?"":"lowest "}grade is ${i}`;return r?`${c}, and each repository passes its own gate`:t==="F"?`${c}, and no minimum is set`:p(s)>0?`${c}, and whatever is below ${t} was so before`:`${c} (minimum ${t}\
+)`}function a({subjects:s,removed:e}){const t=i=>(0,n.fn)(s.map(({tokens:o,base:m})=>(o?.[i]??0)-(m?.tokens?.[i]??0)))-(0,n.fn)(e.map(({tokens:o})=>o?.[i]??0));return{always:t("always"),onUse:t("onUse")}}
+function u(s){const{always:e,onUse:t}=a(s),i=o=>`${o<0?"\u2212":"+"}${(0,n.vn)(Math.abs(o))}`;return[e!==0&&`${i(e)} always loaded`,t!==0&&`${i(t)} on use`].filter(Boolean).join(", ")}function l(s){return s?
+s.label?`${s.label} (${s.score}/${s.max})`:`${s.score}/${s.max}`:"\u2013"}}),192:(function(A,y,$){$.r(y),$.d(y,{n:function(){return O},t:function(){return p}});var n=$(3734),f=$(3507),E=$(2765);function M(e,t,i){
+return P(e,i)?e.subjects.flatMap(o=>(0,f.i)(o).map(({id:m,outcome:r,summary:c,rows:g})=>[`${t.bold(m)}: ${(0,n.d)(o.path)} gets ${t.bold((0,n.d)(r))}`,...c.map(w=>t.dim(`  ${(0,n.d)(w)}`)),...(0,n.u)(
+g.map(({id:w,mark:_,reason:x})=>[`  ${(0,n.d)(w)}`,t.yellow((0,n.d)(_)),(0,n.d)(x)]))])):[]}function h(e,t,i){return[...(0,f.r)(e)?[f.t]:[],...P(e,i)?[]:["--verbose lists the criteria that each subjec\
+t misses."]].map(o=>t.dim(o))}function P({subjects:e},t=!1){return t||e.flatMap(({rubrics:i={}})=>Object.keys(i)).length<=9}var O=(0,n.wn)({renderText:()=>j});const D=20;function j(e,t){const{colors:i,
+verbose:o=e.subjects.length<=D}=t,m=[...e.findings.filter(({severity:r})=>o||r!=="info").map(r=>v(r,i)),e.fixed.map(({path:r,message:c})=>`${i.green("fixed")} ${(0,n.d)(r)}: ${(0,n.d)(c)}`),...M(e,i,t.
+verbose),d(e,i,o),h(e,i,t.verbose),e.subjects.flatMap(u),l(e,i),o?e.skipped.map(({path:r,reason:c})=>i.dim(`Skipped ${(0,n.d)(r)}: ${(0,n.d)(c)}`)):[],s(e,i,o)];return(0,n.f)(m)}function v(e,t){const{
+severity:i,rule:o,path:m,line:r,column:c,excerpt:g,status:w,points:_,fix:x}=e,b={error:t.red,warning:t.yellow,info:t.cyan}[i],k=" ".repeat(String(r).length+1),L=[w,_>0&&`\u2212${(0,n.gn)(_,"point")}`,
+x&&(x.safe?"fixable":"fixable with --unsafe")].filter(Boolean),T=g&&{text:(0,n.d)(g.text),indent:(0,n.h)((0,n.d)(g.text.slice(0,g.start))),length:Math.max(1,(0,n.h)((0,n.d)(g.text.slice(g.start,g.end))))};
+return[`${b(t.bold(`${i}[${o}]`))}: ${(0,n.d)(e.message)}`,`${k}${t.dim("-->")} ${(0,n.d)(m)}:${r}:${c}${L.length>0?t.dim(`  (${L.join(", ")})`):""}`,...T?[`${t.dim(` ${r} |`)} ${T.text}`,`${k} ${t.dim(
+"|")} ${" ".repeat(T.indent)}${b("^".repeat(T.length))}`]:[],`${k} ${t.dim("=")} ${t.bold("help")}: ${(0,n.d)(e.help)}`]}function p({grade:e,score:t},i){return(t>=80?i.green:t>=70?i.yellow:i.red)(`${i.
+bold(e)} ${String(t).padStart(3)}`)}function d(e,t,i){const o=(0,f.a)(e),m=({passed:_,score:x,base:b,rubrics:k={}})=>i||!_||Object.keys(k).length>0||b!==void 0&&b?.score!==x,r=_=>_?`${_.grade} ${String(
+_.score).padStart(3)} \u2192 `:_===null?"  new \u2192 ":"",c=(0,E.a)(e.subjects).flatMap(({plugin:_,lowest:x,subjects:b})=>{const k=_!==void 0&&b.length>1,L=b.filter(m).map(T=>[t.dim(r(T.base))+p(T,t),
+`${k?"  ":""}${T.kind==="plugin"?"manifest":T.kind}`,(0,n.d)(T.path),...o.map(R=>(0,n.d)((0,f.n)(T,R))),t.dim(a(e,T))]);return k&&L.length>0?[[p(x,t),"plugin",t.bold((0,n.d)(_.name))],...L]:L}),g=e.removed.
+map(_=>[t.dim(`${r(_)} gone`),_.kind,(0,n.d)(_.path)]),w=o.length>0?[["","","",...o.map(_=>t.bold(_))]]:[];return(0,n.u)([...w,...c,...g],[0]).map(_=>` ${_}`)}function a(e,t){const{safety:i,affected:o,
+loads:m}=t,r=m?.filter(c=>c.loads).map(({host:c})=>c);return[(0,E.c)((0,E.i)(e,t)),i!=="allow"&&`safety: ${i}`,o&&"not edited",r&&`loads on ${r.join(", ")||"no host"}`].filter(Boolean).join("; ")}function u({
+path:e,loads:t=[]}){return t.filter(i=>!i.loads).map(({host:i,reason:o=""})=>`Does not load on ${i}: ${(0,n.d)(e)}. ${(0,n.d)(o)}`)}function l(e,t){const i=e.capabilities.map(({change:m,kind:r,value:c,
+subject:g})=>[m==="added"?t.yellow(` + ${r}`):t.dim(` \u2212 ${r}`),(0,n.d)((0,n.xn)(c,100)),t.dim((0,n.d)(g))]),o=e.comparedWith&&(0,E.t)(e);return[...i.length>0?[t.bold("Capabilities"),...(0,n.u)(i)]:
+[],...o?[`Context cost, in estimated tokens: ${o}.`]:[],...e.routingRegressions.map(({prompt:m,from:r,to:c})=>(0,n.d)(`Routing regression: "${m}" reached ${r}, and now reaches ${c??"no skill"}.`)),...e.
+addedSilencers.flatMap(({path:m,line:r,rule:c,reason:g,configEntry:w})=>[(0,n.d)(`New silencer for ${c} at ${m}:${r}: ${g}`),...w?["It does not apply until merged. A maintainer can merge this into the\
+ config first:",...w.split(`
+`).map(n.d)]:[]])]}function s(e,t,i){const{findings:o,silenced:m,skipped:r,passed:c}=e,g=o.filter(({fix:b})=>b?.safe).length,w=[(0,E.c)(o),m.length>0&&`${(0,n.vn)(m.length)} silenced`,r.length>0&&`${(0,n.
+gn)(r.length,"path")} skipped`].filter(Boolean),_=!i&&(0,E.n)(o,"info")+r.length>0,x=[g>0&&`"skill-audit fix" mends ${(0,n.gn)(g,"finding")}.`,_&&"--verbose shows notes and skipped paths.",o.length>0&&
+`"skill-audit rules ID" explains a rule; so does ${(0,n.$)("ID")}`].filter(b=>b!==!1);return[...e.notices.map(b=>`Note: ${(0,n.d)(b)}`),...e.failures.filter(({kind:b})=>b!=="grade").map(({message:b})=>t.
+red((0,n.d)(b))),...x.map(b=>t.dim(b)),`${c?t.green(t.bold("Passed.")):t.red(t.bold("Failed."))} ${(0,E.l)(e)}${w.length>0?` ${w.join("; ")}.`:""}`]}}),1859:(function(A,y,$){$.d(y,{t:function(){return f}});
+var n=$(3734);function f({repository:E,isWanted:M}){const h=E.ofKind("skill").filter(M);if(h.length===0)throw new n.Sn("Found no skill in the given paths.");return h}})};

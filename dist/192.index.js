@@ -1,47 +1,46 @@
-"use strict";exports.id=192,exports.ids=[192],exports.modules={3952:(function(S,y,g){g.d(y,{n:function(){return k},r:function(){return w},t:function(){return _}});var e=g(3734);function w(M){return Math.round(M*10)/
-10}function _(M){return Math.round(10*(0,e.dn)(M)/M.length)/10}function k(M){return M.reduce((v,E)=>E.score<v.score?E:v)}}),3507:(function(S,y,g){g.d(y,{a:function(){return M},i:function(){return D},n:function(){
-return E},r:function(){return v},t:function(){return k}});var e=g(5852),w=g(3734),_=g(2765);const k="* rests on a proxy of ours where the rubric asks for a model's judgement.";function M({subjects:l}){
-return w.Jt.filter($=>l.some(({rubrics:p})=>p?.[$]))}function v({subjects:l}){return l.some(({rubrics:$={}})=>Object.values($).some(({proxy:p,dimensions:f})=>p??f.some(s=>s.proxy)))}function E({base:l,
-rubrics:$},p){const[f,s]=[l?.rubrics?.[p],$?.[p]];return`${f&&(0,_.s)(f)!==(0,_.s)(s)?`${(0,_.s)(f)} \u2192 `:""}${(0,_.s)(s)}${j(s)}`}function D(l){return w.Jt.flatMap($=>{const p=l.rubrics?.[$];if(!p)
-return[];const f=new Map(l.base?.rubrics?.[$]?.criteria.map(a=>[a.id,a])),s=p.criteria.flatMap(a=>{const t=f.get(a.id);if(!(0,e.t)(a)&&!(t&&(0,e.t)(t)))return[];const n=t&&(0,e.t)(t)!==(0,e.t)(a)?"now\
- ":"",{reason:i,help:o}=a;return{id:a.id+j(a),mark:n+B(a),reason:i,help:o}});return{id:$,outcome:E(l,$),summary:T(p),rows:s}})}function T({terms:l,dimensions:$}){const p=$.filter(({max:f})=>f>0);return[
-Object.entries(l).map(([f,s])=>`${f.replaceAll("_"," ")}: ${s}`).join("; "),p.map(f=>`${f.name}${j(f)} ${f.score}/${f.max}`).join(", ")].filter(Boolean)}function B({result:l,score:$,max:p,label:f}){const s=[
-f,$===void 0?"":p?`${$}/${p}`:$<0?`\u2212${-$}`:""].filter(Boolean).join(", ");return s?`${l} (${s})`:l}function j(l){return l?.proxy?"*":""}}),5852:(function(S,y,g){g.d(y,{t:function(){return e}});function e({
-result:w}){return w==="fail"||w==="partial"}}),2765:(function(S,y,g){g.d(y,{a:function(){return T},c:function(){return k},i:function(){return v},l:function(){return B},n:function(){return _},o:function(){
-return D},r:function(){return j},s:function(){return f},t:function(){return p},u:function(){return E}});var e=g(3734),w=g(3952);function _(s,a){return s.filter(t=>t.severity===a).length}function k(s,a=e.
-Yt){const t=a.map(n=>[_(s,n),n==="info"?"note":n]);return(0,e.vn)(t.filter(([n])=>n>0).map(([n,i])=>(0,e.hn)(n,i)))}const M=(0,e.ln)(s=>(0,e.on)(s.findings,({subject:a})=>a));function v(s,{path:a}){return M(
-s).get(a)??[]}function E(s){const a=({severity:t,status:n})=>e.Yt.indexOf(t)*2+(n==="existing"?1:0);return s.toSorted((t,n)=>a(t)-a(n)||n.points-t.points)}function D(s){return s.toSorted((a,t)=>Number(
-a.passed)-Number(t.passed)||a.score-t.score||(0,e.an)(a.path,t.path))}function T(s){return[...(0,e.on)(D(s),({plugin:a,path:t})=>a?`${a.root}/`:t).values()].map(a=>{const t=(0,w.n)(a);return{plugin:t.
-plugin,lowest:t,subjects:a}})}function B(s){const{subjects:a,failures:t,minGrade:n,repositories:i}=s,o=i?"the repository's minimum grade":`the minimum grade (${n})`,d=u=>new Set(t.filter(x=>x.kind===u).
-map(({subject:x})=>x)).size,r=u=>a.length===1?"the subject":`${(0,e._n)(u)} of ${(0,e.hn)(a.length,"subject")}`,c=(u,x,m)=>`${r(u)} ${u===1?x:m}`,h=[d("incomplete")>0&&"the audit is incomplete",d("con\
-fig")>0&&"the change breaks the config",d("grade")>0&&`${c(d("grade"),"is","are")} below ${o}`,d("rubric")>0&&`${c(d("rubric"),"falls","fall")} short of a rubric's gate`,d("capability")>0&&`${c(d("cap\
-ability"),"gains","gain")} a capability that the config forbids`].filter(u=>u!==!1),b=h.length>0?(0,e.vn)(h):l(s);return`${b.charAt(0).toUpperCase()}${b.slice(1)}.`}function j({subjects:s,minGrade:a}){
-return s.filter(({passed:t,grade:n,base:i})=>t&&n>a&&(i?.grade??"A")>a).length}function l(s){const{subjects:a,minGrade:t,grade:n,scope:i,removed:o,repositories:d}=s;if(n===null&&o.length>0)return`the \
-change only removes ${(0,e.hn)(o.length,"subject")}`;if(n===null)return i==="changed"?"the change touches no skill, plugin, hook or arc":"no subject is in scope";const r=`${(0,e.hn)(a.length,"subject")}\
- audited; the ${a.length===1?"":"lowest "}grade is ${n}`;return d?`${r}, and each repository passes its own gate`:t==="F"?`${r}, and no minimum is set`:j(s)>0?`${r}, and whatever is below ${t} was so \
-before`:`${r} (minimum ${t})`}function $({subjects:s,removed:a}){const t=n=>(0,e.dn)(s.map(({tokens:i,base:o})=>(i?.[n]??0)-(o?.tokens?.[n]??0)))-(0,e.dn)(a.map(({tokens:i})=>i?.[n]??0));return{always:t(
-"always"),onUse:t("onUse")}}function p(s){const{always:a,onUse:t}=$(s),n=i=>`${i<0?"\u2212":"+"}${(0,e._n)(Math.abs(i))}`;return[a!==0&&`${n(a)} always loaded`,t!==0&&`${n(t)} on use`].filter(Boolean).
-join(", ")}function f(s){return s?s.label?`${s.label} (${s.score}/${s.max})`:`${s.score}/${s.max}`:"\u2013"}}),192:(function(S,y,g){g.r(y),g.d(y,{n:function(){return D},t:function(){return l}});var e=g(
-3734),w=g(3507),_=g(2765);const k=9;function M(t,n,i){return E(t,i)?t.subjects.flatMap(o=>(0,w.i)(o).map(({id:d,outcome:r,summary:c,rows:h})=>[`${n.bold(d)}: ${(0,e.d)(o.path)} gets ${n.bold((0,e.d)(r))}`,
-...c.map(b=>n.dim(`  ${(0,e.d)(b)}`)),...(0,e.u)(h.map(({id:b,mark:u,reason:x})=>[`  ${(0,e.d)(b)}`,n.yellow((0,e.d)(u)),(0,e.d)(x)]))])):[]}function v(t,n,i){return[...(0,w.r)(t)?[w.t]:[],...E(t,i)?[]:
-["--verbose lists the criteria that each subject misses."]].map(o=>n.dim(o))}function E({subjects:t},n=!1){return n||t.flatMap(({rubrics:i={}})=>Object.keys(i)).length<=k}var D=(0,e.Cn)({renderText:()=>B});
-const T=20;function B(t,n){const{colors:i,verbose:o=t.subjects.length<=T}=n,d=[...t.findings.filter(({severity:r})=>o||r!=="info").map(r=>j(r,i)),t.fixed.map(({path:r,message:c})=>`${i.green("fixed")}\
- ${(0,e.d)(r)}: ${(0,e.d)(c)}`),...M(t,i,n.verbose),$(t,i,o),v(t,i,n.verbose),t.subjects.flatMap(f),s(t,i),o?t.skipped.map(({path:r,reason:c})=>i.dim(`Skipped ${(0,e.d)(r)}: ${(0,e.d)(c)}`)):[],a(t,i,
-o)];return(0,e.f)(d)}function j(t,n){const{severity:i,rule:o,path:d,line:r,column:c,excerpt:h,status:b,points:u,fix:x}=t,m={error:n.red,warning:n.yellow,info:n.cyan}[i],P=" ".repeat(String(r).length+1),
-L=[b,u>0&&`\u2212${(0,e.hn)(u,"point")}`,x&&(x.safe?"fixable":"fixable with --unsafe")].filter(Boolean),O=h&&{text:(0,e.d)(h.text),indent:(0,e.h)((0,e.d)(h.text.slice(0,h.start))),length:Math.max(1,(0,e.
-h)((0,e.d)(h.text.slice(h.start,h.end))))};return[`${m(n.bold(`${i}[${o}]`))}: ${(0,e.d)(t.message)}`,`${P}${n.dim("-->")} ${(0,e.d)(d)}:${r}:${c}${L.length>0?n.dim(`  (${L.join(", ")})`):""}`,...O?[`${n.
-dim(` ${r} |`)} ${O.text}`,`${P} ${n.dim("|")} ${" ".repeat(O.indent)}${m("^".repeat(O.length))}`]:[],`${P} ${n.dim("=")} ${n.bold("help")}: ${(0,e.d)(t.help)}`]}function l({grade:t,score:n},i){return(n>=
-80?i.green:n>=70?i.yellow:i.red)(`${i.bold(t)} ${String(n).padStart(3)}`)}function $(t,n,i){const o=(0,w.a)(t),d=({passed:u,score:x,base:m,rubrics:P={}})=>i||!u||Object.keys(P).length>0||m!==void 0&&m?.
-score!==x,r=u=>u?`${u.grade} ${String(u.score).padStart(3)} \u2192 `:u===null?"  new \u2192 ":"",c=(0,_.a)(t.subjects).flatMap(({plugin:u,lowest:x,subjects:m})=>{const P=u!==void 0&&m.length>1,L=m.filter(
-d).map(O=>[n.dim(r(O.base))+l(O,n),`${P?"  ":""}${O.kind==="plugin"?"manifest":O.kind}`,(0,e.d)(O.path),...o.map(U=>(0,e.d)((0,w.n)(O,U))),n.dim(p(t,O))]);return P&&L.length>0?[[l(x,n),"plugin",n.bold(
-(0,e.d)(u.name))],...L]:L}),h=t.removed.map(u=>[n.dim(`${r(u)} gone`),u.kind,(0,e.d)(u.path)]),b=o.length>0?[["","","",...o.map(u=>n.bold(u))]]:[];return(0,e.u)([...b,...c,...h],[0]).map(u=>` ${u}`)}function p(t,n){
-const{safety:i,affected:o,loads:d}=n,r=d?.filter(c=>c.loads).map(({host:c})=>c);return[(0,_.c)((0,_.i)(t,n)),i!=="allow"&&`safety: ${i}`,o&&"not edited",r&&`loads on ${r.join(", ")||"no host"}`].filter(
-Boolean).join("; ")}function f({path:t,loads:n=[]}){return n.filter(i=>!i.loads).map(({host:i,reason:o=""})=>`Does not load on ${i}: ${(0,e.d)(t)}. ${(0,e.d)(o)}`)}function s(t,n){const i=t.capabilities.
-map(({change:d,kind:r,value:c,subject:h})=>[d==="added"?n.yellow(` + ${r}`):n.dim(` \u2212 ${r}`),(0,e.d)((0,e.bn)(c,100)),n.dim((0,e.d)(h))]),o=t.comparedWith&&(0,_.t)(t);return[...i.length>0?[n.bold(
-"Capabilities"),...(0,e.u)(i)]:[],...o?[`Context cost, in estimated tokens: ${o}.`]:[],...t.routingRegressions.map(({prompt:d,from:r,to:c})=>(0,e.d)(`Routing regression: "${d}" reached ${r}, and now r\
-eaches ${c??"no skill"}.`)),...t.addedSilencers.flatMap(({path:d,line:r,rule:c,reason:h,configEntry:b})=>[(0,e.d)(`New silencer for ${c} at ${d}:${r}: ${h}`),...b?["It does not apply until merged. A m\
-aintainer can merge this into the config first:",...b.split(`
-`).map(e.d)]:[]])]}function a(t,n,i){const{findings:o,silenced:d,skipped:r,passed:c}=t,h=o.filter(({fix:m})=>m?.safe).length,b=[(0,_.c)(o),d.length>0&&`${(0,e._n)(d.length)} silenced`,r.length>0&&`${(0,e.
-hn)(r.length,"path")} skipped`].filter(Boolean),u=!i&&(0,_.n)(o,"info")+r.length>0,x=[h>0&&`"skill-audit fix" mends ${(0,e.hn)(h,"finding")}.`,u&&"--verbose shows notes and skipped paths.",o.length>0&&
-`"skill-audit rules ID" explains a rule; so does ${(0,e.$)("ID")}`].filter(m=>m!==!1);return[...t.notices.map(m=>`Note: ${(0,e.d)(m)}`),...t.failures.filter(({kind:m})=>m!=="grade").map(({message:m})=>n.
-red((0,e.d)(m))),...x.map(m=>n.dim(m)),`${c?n.green(n.bold("Passed.")):n.red(n.bold("Failed."))} ${(0,_.l)(t)}${b.length>0?` ${b.join("; ")}.`:""}`]}})};
+"use strict";exports.id=192,exports.ids=[192],exports.modules={3952:(function(T,E,p){p.d(E,{n:function(){return k},r:function(){return x},t:function(){return w}});var e=p(3734);function x(y){return Math.round(y*10)/
+10}function w(y){return Math.round(10*(0,e.fn)(y)/y.length)/10}function k(y){return y.reduce((O,j)=>j.score<O.score?j:O)}}),3507:(function(T,E,p){p.d(E,{a:function(){return k},i:function(){return j},n:function(){
+return O},r:function(){return y},t:function(){return w}});var e=p(3734),x=p(2765);const w="* rests on a proxy of ours where the rubric asks for a model's judgement.";function k({subjects:f}){return e.
+Yt.filter(m=>f.some(({rubrics:g})=>g?.[m]))}function y({subjects:f}){return f.some(({rubrics:m={}})=>Object.values(m).some(({proxy:g,dimensions:l})=>g??l.some(_=>_.proxy)))}function O({base:f,rubrics:m},g){
+const[l,_]=[f?.rubrics?.[g],m?.[g]];return`${l&&(0,x.s)(l)!==(0,x.s)(_)?`${(0,x.s)(l)} \u2192 `:""}${(0,x.s)(_)}${P(_)}`}function j(f){return e.Yt.flatMap(m=>{const g=f.rubrics?.[m];if(!g)return[];const l=new Map(
+f.base?.rubrics?.[m]?.criteria.map(s=>[s.id,s])),_=g.criteria.flatMap(s=>{const t=l.get(s.id);if(!(0,e.Nt)(s)&&!(t&&(0,e.Nt)(t)))return[];const n=t&&(0,e.Nt)(t)!==(0,e.Nt)(s)?"now ":"",{reason:i,help:a}=s;
+return{id:s.id+P(s),mark:n+B(s),reason:i,help:a}});return{id:m,outcome:O(f,m),summary:D(g),rows:_}})}function D({terms:f,dimensions:m}){const g=m.filter(({max:l})=>l>0);return[Object.entries(f).map(([
+l,_])=>`${l.replaceAll("_"," ")}: ${_}`).join("; "),g.map(l=>`${l.name}${P(l)} ${l.score}/${l.max}`).join(", ")].filter(Boolean)}function B({result:f,score:m,max:g,label:l}){const _=[l,m===void 0?"":g?
+`${m}/${g}`:m<0?`\u2212${-m}`:""].filter(Boolean).join(", ");return _?`${f} (${_})`:f}function P(f){return f?.proxy?"*":""}}),2765:(function(T,E,p){p.d(E,{a:function(){return B},c:function(){return k},
+i:function(){return O},l:function(){return P},n:function(){return w},o:function(){return D},r:function(){return f},s:function(){return _},t:function(){return l},u:function(){return j}});var e=p(3734),
+x=p(3952);function w(s,t){return s.filter(n=>n.severity===t).length}function k(s,t=e.Xt){const n=t.map(i=>[w(s,i),i==="info"?"note":i]);return(0,e.yn)(n.filter(([i])=>i>0).map(([i,a])=>(0,e.gn)(i,a)))}
+const y=(0,e.un)(s=>(0,e.sn)(s.findings,({subject:t})=>t));function O(s,{path:t}){return y(s).get(t)??[]}function j(s){const t=({severity:n,status:i})=>e.Xt.indexOf(n)*2+(i==="existing"?1:0);return s.
+toSorted((n,i)=>t(n)-t(i)||i.points-n.points)}function D(s){return s.toSorted((t,n)=>Number(t.passed)-Number(n.passed)||t.score-n.score||(0,e.on)(t.path,n.path))}function B(s){return[...(0,e.sn)(D(s),
+({plugin:t,path:n})=>t?`${t.root}/`:n).values()].map(t=>{const n=(0,x.n)(t);return{plugin:n.plugin,lowest:n,subjects:t}})}function P(s){const{subjects:t,failures:n,minGrade:i,repositories:a}=s,c=a?"th\
+e repository's minimum grade":`the minimum grade (${i})`,r=h=>new Set(n.filter(d=>d.kind===h).map(({subject:d})=>d)).size,o=h=>t.length===1?"the subject":`${(0,e.vn)(h)} of ${(0,e.gn)(t.length,"subjec\
+t")}`,$=(h,d,v)=>`${o(h)} ${h===1?d:v}`,b=[r("incomplete")>0&&"the audit is incomplete",r("config")>0&&"the change breaks the config",r("grade")>0&&`${$(r("grade"),"is","are")} below ${c}`,r("rubric")>
+0&&`${$(r("rubric"),"falls","fall")} short of a rubric's gate`,r("capability")>0&&`${$(r("capability"),"gains","gain")} a capability that the config forbids`].filter(h=>h!==!1),u=b.length>0?(0,e.yn)(b):
+m(s);return`${u.charAt(0).toUpperCase()}${u.slice(1)}.`}function f({subjects:s,minGrade:t}){return s.filter(({passed:n,grade:i,base:a})=>n&&i>t&&(a?.grade??"A")>t).length}function m(s){const{subjects:t,
+minGrade:n,grade:i,scope:a,removed:c,repositories:r}=s;if(i===null&&c.length>0)return`the change only removes ${(0,e.gn)(c.length,"subject")}`;if(i===null)return a==="changed"?"the change touches no s\
+kill, plugin, hook or arc":"no subject is in scope";const o=`${(0,e.gn)(t.length,"subject")} audited; the ${t.length===1?"":"lowest "}grade is ${i}`;return r?`${o}, and each repository passes its own \
+gate`:n==="F"?`${o}, and no minimum is set`:f(s)>0?`${o}, and whatever is below ${n} was so before`:`${o} (minimum ${n})`}function g({subjects:s,removed:t}){const n=i=>(0,e.fn)(s.map(({tokens:a,base:c})=>(a?.[i]??
+0)-(c?.tokens?.[i]??0)))-(0,e.fn)(t.map(({tokens:a})=>a?.[i]??0));return{always:n("always"),onUse:n("onUse")}}function l(s){const{always:t,onUse:n}=g(s),i=a=>`${a<0?"\u2212":"+"}${(0,e.vn)(Math.abs(a))}`;
+return[t!==0&&`${i(t)} always loaded`,n!==0&&`${i(n)} on use`].filter(Boolean).join(", ")}function _(s){return s?s.label?`${s.label} (${s.score}/${s.max})`:`${s.score}/${s.max}`:"\u2013"}}),192:(function(T,E,p){
+p.r(E),p.d(E,{n:function(){return j},t:function(){return f}});var e=p(3734),x=p(3507),w=p(2765);function k(t,n,i){return O(t,i)?t.subjects.flatMap(a=>(0,x.i)(a).map(({id:c,outcome:r,summary:o,rows:$})=>[
+`${n.bold(c)}: ${(0,e.d)(a.path)} gets ${n.bold((0,e.d)(r))}`,...o.map(b=>n.dim(`  ${(0,e.d)(b)}`)),...(0,e.u)($.map(({id:b,mark:u,reason:h})=>[`  ${(0,e.d)(b)}`,n.yellow((0,e.d)(u)),(0,e.d)(h)]))])):
+[]}function y(t,n,i){return[...(0,x.r)(t)?[x.t]:[],...O(t,i)?[]:["--verbose lists the criteria that each subject misses."]].map(a=>n.dim(a))}function O({subjects:t},n=!1){return n||t.flatMap(({rubrics:i={}})=>Object.
+keys(i)).length<=9}var j=(0,e.wn)({renderText:()=>B});const D=20;function B(t,n){const{colors:i,verbose:a=t.subjects.length<=D}=n,c=[...t.findings.filter(({severity:r})=>a||r!=="info").map(r=>P(r,i)),
+t.fixed.map(({path:r,message:o})=>`${i.green("fixed")} ${(0,e.d)(r)}: ${(0,e.d)(o)}`),...k(t,i,n.verbose),m(t,i,a),y(t,i,n.verbose),t.subjects.flatMap(l),_(t,i),a?t.skipped.map(({path:r,reason:o})=>i.
+dim(`Skipped ${(0,e.d)(r)}: ${(0,e.d)(o)}`)):[],s(t,i,a)];return(0,e.f)(c)}function P(t,n){const{severity:i,rule:a,path:c,line:r,column:o,excerpt:$,status:b,points:u,fix:h}=t,d={error:n.red,warning:n.
+yellow,info:n.cyan}[i],v=" ".repeat(String(r).length+1),L=[b,u>0&&`\u2212${(0,e.gn)(u,"point")}`,h&&(h.safe?"fixable":"fixable with --unsafe")].filter(Boolean),M=$&&{text:(0,e.d)($.text),indent:(0,e.h)(
+(0,e.d)($.text.slice(0,$.start))),length:Math.max(1,(0,e.h)((0,e.d)($.text.slice($.start,$.end))))};return[`${d(n.bold(`${i}[${a}]`))}: ${(0,e.d)(t.message)}`,`${v}${n.dim("-->")} ${(0,e.d)(c)}:${r}:${o}${L.
+length>0?n.dim(`  (${L.join(", ")})`):""}`,...M?[`${n.dim(` ${r} |`)} ${M.text}`,`${v} ${n.dim("|")} ${" ".repeat(M.indent)}${d("^".repeat(M.length))}`]:[],`${v} ${n.dim("=")} ${n.bold("help")}: ${(0,e.
+d)(t.help)}`]}function f({grade:t,score:n},i){return(n>=80?i.green:n>=70?i.yellow:i.red)(`${i.bold(t)} ${String(n).padStart(3)}`)}function m(t,n,i){const a=(0,x.a)(t),c=({passed:u,score:h,base:d,rubrics:v={}})=>i||
+!u||Object.keys(v).length>0||d!==void 0&&d?.score!==h,r=u=>u?`${u.grade} ${String(u.score).padStart(3)} \u2192 `:u===null?"  new \u2192 ":"",o=(0,w.a)(t.subjects).flatMap(({plugin:u,lowest:h,subjects:d})=>{
+const v=u!==void 0&&d.length>1,L=d.filter(c).map(M=>[n.dim(r(M.base))+f(M,n),`${v?"  ":""}${M.kind==="plugin"?"manifest":M.kind}`,(0,e.d)(M.path),...a.map(S=>(0,e.d)((0,x.n)(M,S))),n.dim(g(t,M))]);return v&&
+L.length>0?[[f(h,n),"plugin",n.bold((0,e.d)(u.name))],...L]:L}),$=t.removed.map(u=>[n.dim(`${r(u)} gone`),u.kind,(0,e.d)(u.path)]),b=a.length>0?[["","","",...a.map(u=>n.bold(u))]]:[];return(0,e.u)([...b,
+...o,...$],[0]).map(u=>` ${u}`)}function g(t,n){const{safety:i,affected:a,loads:c}=n,r=c?.filter(o=>o.loads).map(({host:o})=>o);return[(0,w.c)((0,w.i)(t,n)),i!=="allow"&&`safety: ${i}`,a&&"not edited",
+r&&`loads on ${r.join(", ")||"no host"}`].filter(Boolean).join("; ")}function l({path:t,loads:n=[]}){return n.filter(i=>!i.loads).map(({host:i,reason:a=""})=>`Does not load on ${i}: ${(0,e.d)(t)}. ${(0,e.
+d)(a)}`)}function _(t,n){const i=t.capabilities.map(({change:c,kind:r,value:o,subject:$})=>[c==="added"?n.yellow(` + ${r}`):n.dim(` \u2212 ${r}`),(0,e.d)((0,e.xn)(o,100)),n.dim((0,e.d)($))]),a=t.comparedWith&&
+(0,w.t)(t);return[...i.length>0?[n.bold("Capabilities"),...(0,e.u)(i)]:[],...a?[`Context cost, in estimated tokens: ${a}.`]:[],...t.routingRegressions.map(({prompt:c,from:r,to:o})=>(0,e.d)(`Routing re\
+gression: "${c}" reached ${r}, and now reaches ${o??"no skill"}.`)),...t.addedSilencers.flatMap(({path:c,line:r,rule:o,reason:$,configEntry:b})=>[(0,e.d)(`New silencer for ${o} at ${c}:${r}: ${$}`),...b?
+["It does not apply until merged. A maintainer can merge this into the config first:",...b.split(`
+`).map(e.d)]:[]])]}function s(t,n,i){const{findings:a,silenced:c,skipped:r,passed:o}=t,$=a.filter(({fix:d})=>d?.safe).length,b=[(0,w.c)(a),c.length>0&&`${(0,e.vn)(c.length)} silenced`,r.length>0&&`${(0,e.
+gn)(r.length,"path")} skipped`].filter(Boolean),u=!i&&(0,w.n)(a,"info")+r.length>0,h=[$>0&&`"skill-audit fix" mends ${(0,e.gn)($,"finding")}.`,u&&"--verbose shows notes and skipped paths.",a.length>0&&
+`"skill-audit rules ID" explains a rule; so does ${(0,e.$)("ID")}`].filter(d=>d!==!1);return[...t.notices.map(d=>`Note: ${(0,e.d)(d)}`),...t.failures.filter(({kind:d})=>d!=="grade").map(({message:d})=>n.
+red((0,e.d)(d))),...h.map(d=>n.dim(d)),`${o?n.green(n.bold("Passed.")):n.red(n.bold("Failed."))} ${(0,w.l)(t)}${b.length>0?` ${b.join("; ")}.`:""}`]}})};

@@ -960,15 +960,15 @@ m;t++){let p=n[t];if(typeof p!="string"){const r={instancePath:a+"/notices/"+t,s
 notices.items.type,parentSchema:d.properties.notices.items,data:p};e===null?e=[r]:e.push(r),s++}}}else{const m={instancePath:a+"/notices",schemaPath:"#/properties/notices/type",keyword:"type",params:{
 type:"array"},message:"must be array",schema:d.properties.notices.type,parentSchema:d.properties.notices,data:n};e===null?e=[m]:e.push(m),s++}}}else{const n={instancePath:a,schemaPath:"#/type",keyword:"\
 type",params:{type:"object"},message:"must be object",schema:d.type,parentSchema:d,data:b};e===null?e=[n]:e.push(n),s++}return F.errors=e,s===0}}),6586:(function(L,E,d){d.r(E),d.d(E,{n:function(){return V},
-r:function(){return b},t:function(){return $}});var o=d(3024),q=d(6760),P=d(3734),f=d(9808);function N(w,u){const c=w.minGrade??P.Pt.minGrade,n=w.subjects.map(t=>({...t,passed:t.passed??(w.passed||!(0,P.
+r:function(){return b},t:function(){return $}});var o=d(3024),q=d(6760),P=d(3734),f=d(9808);function N(w,u){const c=w.minGrade??P.Ft.minGrade,n=w.subjects.map(t=>({...t,passed:t.passed??(w.passed||!(0,P.
 at)(t.grade,c)),safety:t.safety??"allow",capabilities:t.capabilities??[],rubrics:F(t.rubrics),base:t.base&&{...t.base,path:t.base.path??t.path,rubrics:F(t.base.rubrics)}})),m=w.passed||w.failures?.length;
 return{...w,tool:w.tool??P.Q,repository:w.repository??u,scope:w.scope??"all",abridged:w.abridged??(w.subjects.some(({capabilities:t})=>!t)||void 0),minGrade:c,allowExisting:w.allowExisting??!1,failures:m?
 w.failures??[]:[{kind:"grade",message:"The audit did not pass."}],subjects:n,findings:w.findings.map(O),fixed:(w.fixed??[]).map(O),removed:w.removed??[],capabilities:w.capabilities??[],routingRegressions:w.
 routingRegressions??[],silenced:w.silenced??[],addedSilencers:w.addedSilencers??[],skipped:w.skipped??[],notices:w.notices??[]}}function O(w){const{column:u=1,endLine:c=w.line,endColumn:n=u,key:m="",points:t=0}=w;
 return{...w,column:u,endLine:c,endColumn:n,key:m,points:t}}function F(w){if(w)return Object.fromEntries(Object.entries(w).map(([u,c])=>{const{terms:n={},dimensions:m=[],criteria:t=[]}=c;return[u,{...c,
-terms:n,dimensions:m,criteria:t}]}))}var b=(0,P.Cn)({readPreviousReport:()=>$});const a=500,_=a*1024*1024;function V(w){const u=s(e(w),w),c=u?.schemaVersion;if(c===void 0)throw A(w,"has no schemaVersi\
-on. Write one with --format json");if(typeof c=="number"&&c>1)throw A(w,`has schemaVersion ${c}, and this release reads 1. Update skill-audit`);const[n]=(0,P.zt)(f.z,u);if(n)throw A(w,`is damaged: ${(0,P.
-bn)((0,P.Rt)(n.steps),100)||"it"} ${n.message}`);return N(u,(0,q.parse)(w).name)}function $(w){return(0,o.existsSync)(w)?V(w):void 0}function e(w){if(!(0,o.existsSync)(w))throw A(w,"does not exist");const u=(0,o.
-statSync)(w);if(!u.isFile()&&!u.isFIFO())throw A(w,"is not a file");if(u.size>_)throw A(w,`is larger than ${a} MiB`);if(u.isFile()&&u.size===0)throw A(w,"is empty");try{return P.Zt.decode(w,(0,o.readFileSync)(
-w),_).text}catch(c){throw A(w,`cannot be read: ${(0,P.Sn)(c)}`)}}function s(w,u){try{return JSON.parse(w)}catch{throw A(u,"is not valid JSON. Write one with --format json")}}function A(w,u){return new P.
-xn(`The report ${(0,P.yn)(w)} ${u}.`)}})};
+terms:n,dimensions:m,criteria:t}]}))}var b=(0,P.wn)({readPreviousReport:()=>$});const a=500,_=a*1024*1024;function V(w){const u=s(e(w),w),c=u?.schemaVersion;if(c===void 0)throw A(w,"has no schemaVersi\
+on. Write one with --format json");if(typeof c=="number"&&c>1)throw A(w,`has schemaVersion ${c}, and this release reads 1. Update skill-audit`);const[n]=(0,P.Bt)(f.z,u);if(n)throw A(w,`is damaged: ${(0,P.
+xn)((0,P.zt)(n.steps),100)||"it"} ${n.message}`);return N(u,(0,q.parse)(w).name)}function $(w){return(0,o.existsSync)(w)?V(w):void 0}function e(w){if(!(0,o.existsSync)(w))throw A(w,"does not exist");const u=(0,o.
+statSync)(w);if(!u.isFile()&&!u.isFIFO())throw A(w,"is not a file");if(u.size>_)throw A(w,`is larger than ${a} MiB`);if(u.isFile()&&u.size===0)throw A(w,"is empty");try{return P.Qt.decode(w,(0,o.readFileSync)(
+w),_).text}catch(c){throw A(w,`cannot be read: ${(0,P.Cn)(c)}`)}}function s(w,u){try{return JSON.parse(w)}catch{throw A(u,"is not valid JSON. Write one with --format json")}}function A(w,u){return new P.
+Sn(`The report ${(0,P.bn)(w)} ${u}.`)}})};

@@ -1,26 +1,26 @@
 "use strict";exports.id=715,exports.ids=[715],exports.modules={7818:(function(L,b,h){h.d(b,{n:function(){return m},t:function(){return _}});var n=h(3734);function m(f){return(0,n.i)(g(f))}function _(f){return(0,n.
 d)((0,n.p)((0,n.ut)(f)))}function g(f){return typeof f=="string"?(0,n.ut)(f):Array.isArray(f)?f.map(g):typeof f!="object"||f===null?f:Object.fromEntries(Object.entries(f).map(([E,O])=>[(0,n.ut)(E),g(O)]))}}),
-8715:(function(L,b,h){h.r(b),h.d(b,{command:function(){return F}});var n=h(3734),m=h(7818);const _=300,g=3;function f(s){const{blocks:t,headings:o}=(0,n.Ht)(s),[i,...e]=o,r=i&&e.length>0&&e.every(({level:l})=>l>
+8715:(function(L,b,h){h.r(b),h.d(b,{command:function(){return N}});var n=h(3734),m=h(7818);const _=300,g=3;function f(s){const{blocks:t,headings:o}=(0,n.Ut)(s),[i,...e]=o,r=i&&e.length>0&&e.every(({level:l})=>l>
 i.level)?e:o,u=r.reduce((l,{level:p})=>Math.min(l,p),1/0),a=new Set(r.filter(({level:l})=>l===u)),d=[];for(const l of t)a.has(l)&&d.push([]),d.at(-1)?.push(l);return d.flatMap(E).filter(({tokens:l})=>l>=
 _).sort((l,p)=>+(l.mostly==="prose")-+(p.mostly==="prose")||p.tokens-l.tokens).slice(0,g)}function E(s){const[t]=s;if(!t)return[];const o=t.file.text.slice(t.start,s.at(-1)?.end),i=(...e)=>2*s.reduce(
 (r,{type:u,start:a,end:d})=>r+(e.includes(u)?d-a:0),0)>o.length;return{title:t.label,line:t.file.position(t.start).line,tokens:(0,n.vt)(o),mostly:i("fence","code")?"code":i("table")?"tables":"prose"}}
 const O=["always","onUse","onDemand"],S=60;function k({subjects:s,removed:t,comparedWith:o}){const i=({tokens:e})=>e?e.always+e.onUse:0;return[...s.map(({kind:e,name:r,path:u,tokens:a,base:d})=>({kind:e,
-name:r,path:u,tokens:a??null,base:o&&(d?.tokens??null)})),...t.flatMap(({kind:e,name:r,path:u,tokens:a})=>a?{kind:e,name:r,path:u,tokens:null,base:a}:[])].sort((e,r)=>i(r)-i(e)||(0,n.an)(e.path,r.path))}
-function x(s){const t=o=>(0,n.dn)(s.map(i=>i?.[o]??0));return{always:t("always"),onUse:t("onUse"),onDemand:t("onDemand")}}function T(s,{comparedWith:t}){return{tokens:x(s.map(({tokens:o})=>o)),base:t&&
-x(s.map(({base:o})=>o))}}function y({listed:s,contextWindow:t}){return n.Mt.map(({host:o,share:i})=>{const e=Math.round(i*t);return{host:o,budget:e,fits:s<=e}})}function j(s){const{passed:t,report:o,listed:i,
-contextWindow:e,sections:r}=s,u=k(o),a=T(u,o);return(0,m.n)({passed:t,estimate:!0,total:a.tokens,baseTotal:a.base,listing:{tokens:i,contextWindow:e,hosts:y(s)},subjects:u.map(d=>({...d,sections:r.get(
-d.path)})),findings:o.findings})}function D(s,t){const o=[A(s.report,t),P(s.report,t),W(s,t),N(s,t)];return(0,n.f)(o)}function A(s,t){const o=k(s);if(o.length===0)return["The change touches no skill, \
-agent or command."];const i=({tokens:e,base:r})=>O.map(u=>{const a=r===void 0?0:(e?.[u]??0)-(r?.[u]??0),d=a===0?"":` (${a>0?"+":"-"}${(0,n._n)(Math.abs(a))})`;return`${e?(0,n._n)(e[u]):"-"}${d}`});return(0,n.
-u)([["Always","On use","On demand",""].map(e=>e&&t.bold(e)),...o.map(e=>[...i(e),(0,m.t)(e.path)]),...o.length>1?[[...i(T(o,s)),t.bold("Total")]]:[]],[0,1,2])}function P({findings:s},t){return s.map(({
-path:o,severity:i,message:e,status:r})=>{const u=i==="info"?t.dim(i):t.yellow(i);return`${(0,m.t)(o)}: ${u}: ${(0,m.t)(e)}${r==="existing"?t.dim(" (not new)"):""}`})}function W({sections:s},t){const o=[
-...s].flatMap(([i,e])=>e.map(({title:r,line:u,tokens:a,mostly:d})=>[(0,n._n)(a),`${(0,m.t)(i)}:${u}`,(0,n.bn)((0,m.t)(r),S)+(d==="prose"?"":t.dim(` (mostly ${d})`))]));return o.length===0?[]:[t.bold("\
-Sections worth moving to a file that is read on demand"),...(0,n.u)(o,[0])]}function N(s,t){const o=y(s).map(({host:i,budget:e,fits:r})=>`${r?"within":"over"} ${n.qt[i]}'s ${(0,n._n)(e)}`);return[`Ins\
-talled together, the descriptions take ${(0,n._n)(s.listed)} tokens: ${(0,n.vn)(o)}, in a window of ${(0,n._n)(s.contextWindow)}.`,...s.passed?[]:[`${t.red("Failed")}: see the findings above.`],t.dim(
-"Counts are estimates: each model has its own tokenizer.")]}const U=3,F=(0,n.T)({operands:"[paths\u2026]",flags:{...n.a,base:{value:"REF",help:"Show what has changed since the merge base with REF"},strict:{
-help:"Fail on any budget, not only on the limits in .token-limits.json"},format:{choices:["text","json"],help:"The output format (default: text)"}},async run(s,t,o){const i=I(await(0,n.c)(s,t),t.strict===
-!0);for(const r of i.report.notices)o.warn(r);const e=(0,n.o)(t.output,o);return(0,n.s)(t.format==="json"?j(i):D(i,e),t.output,o),i.passed?0:1}});function I(s,t){const{repository:o,setup:i,change:e}=s,
-r=(0,n.A)(s).filter(n.kt);if(r.length===0&&!e)throw new n.xn("Found no skill, agent or command in the given paths.");const u=[...n.N,n.P,n.L],a=(0,n.k)({...s,setup:{...i,rules:u,rubrics:void 0}}),[d]=a.
-failures.filter(({kind:c})=>c==="incomplete");if(d)throw new n.xn(d.message);const l=new Set(r.map(({path:c})=>c)),p=a.subjects.filter(({path:c})=>l.has(c)),$=a.findings.filter(({subject:c})=>l.has(c)),
-v=new Set($.filter(({rule:c,path:w,subject:M})=>c===n.P.id&&w===M).map(({path:c})=>c)),C=({severity:c,status:w,key:M})=>w!=="existing"&&(t||c==="error"||c==="warning"&&M==="file"),{options:R}=(0,n.st)(
-n.L,(0,n.ct)(i.settings,""));return{passed:!$.some(C),report:{...a,subjects:p,findings:$},listed:(0,n.dn)(r.filter(({kind:c})=>c!=="agent").map(n.bt)),contextWindow:Number(R["context-window"]),sections:new Map(
-p.filter(({path:c,tokens:w})=>w&&(p.length<=U||v.has(c))).map(({path:c})=>[c,f(o.files.source(c))]))}}})};
+name:r,path:u,tokens:a??null,base:o&&(d?.tokens??null)})),...t.flatMap(({kind:e,name:r,path:u,tokens:a})=>a?{kind:e,name:r,path:u,tokens:null,base:a}:[])].sort((e,r)=>i(r)-i(e)||(0,n.on)(e.path,r.path))}
+function y(s){const t=o=>(0,n.fn)(s.map(i=>i?.[o]??0));return{always:t("always"),onUse:t("onUse"),onDemand:t("onDemand")}}function T(s,{comparedWith:t}){return{tokens:y(s.map(({tokens:o})=>o)),base:t&&
+y(s.map(({base:o})=>o))}}function x({listed:s,contextWindow:t}){return n.Mt.map(({host:o,share:i})=>{const e=Math.round(i*t);return{host:o,budget:e,fits:s<=e}})}function j(s){const{passed:t,report:o,listed:i,
+contextWindow:e,sections:r}=s,u=k(o),a=T(u,o);return(0,m.n)({passed:t,estimate:!0,total:a.tokens,baseTotal:a.base,listing:{tokens:i,contextWindow:e,hosts:x(s)},subjects:u.map(d=>({...d,sections:r.get(
+d.path)})),findings:o.findings})}function v(s,t){const o=[D(s.report,t),A(s.report,t),P(s,t),U(s,t)];return(0,n.f)(o)}function D(s,t){const o=k(s);if(o.length===0)return["The change touches no skill, \
+agent or command."];const i=({tokens:e,base:r})=>O.map(u=>{const a=r===void 0?0:(e?.[u]??0)-(r?.[u]??0),d=a===0?"":` (${a>0?"+":"-"}${(0,n.vn)(Math.abs(a))})`;return`${e?(0,n.vn)(e[u]):"-"}${d}`});return(0,n.
+u)([["Always","On use","On demand",""].map(e=>e&&t.bold(e)),...o.map(e=>[...i(e),(0,m.t)(e.path)]),...o.length>1?[[...i(T(o,s)),t.bold("Total")]]:[]],[0,1,2])}function A({findings:s},t){return s.map(({
+path:o,severity:i,message:e,status:r})=>{const u=i==="info"?t.dim(i):t.yellow(i);return`${(0,m.t)(o)}: ${u}: ${(0,m.t)(e)}${r==="existing"?t.dim(" (not new)"):""}`})}function P({sections:s},t){const o=[
+...s].flatMap(([i,e])=>e.map(({title:r,line:u,tokens:a,mostly:d})=>[(0,n.vn)(a),`${(0,m.t)(i)}:${u}`,(0,n.xn)((0,m.t)(r),S)+(d==="prose"?"":t.dim(` (mostly ${d})`))]));return o.length===0?[]:[t.bold("\
+Sections worth moving to a file that is read on demand"),...(0,n.u)(o,[0])]}function U(s,t){const o=x(s).map(({host:i,budget:e,fits:r})=>`${r?"within":"over"} ${n.Jt[i]}'s ${(0,n.vn)(e)}`);return[`Ins\
+talled together, the descriptions take ${(0,n.vn)(s.listed)} tokens: ${(0,n.yn)(o)}, in a window of ${(0,n.vn)(s.contextWindow)}.`,...s.passed?[]:[`${t.red("Failed")}: see the findings above.`],t.dim(
+"Counts are estimates: each model has its own tokenizer.")]}const W=3,N=(0,n.T)({operands:"[paths\u2026]",flags:{...n.a,base:{value:"REF",help:"Show what has changed since the merge base with REF"},strict:{
+help:"Fail on any budget, not only on the limits in .token-limits.json"},format:{choices:["text","json"],help:"The output format (default: text)"}},async run(s,t,o){const i=F(await(0,n.c)(s,t),t.strict===
+!0);for(const r of i.report.notices)o.warn(r);const e=(0,n.o)(t.output,o);return(0,n.s)(t.format==="json"?j(i):v(i,e),t.output,o),i.passed?0:1}});function F(s,t){const{repository:o,setup:i,change:e}=s,
+r=(0,n.A)(s).filter(n.kt);if(r.length===0&&!e)throw new n.Sn("Found no skill, agent or command in the given paths.");const u=[...n.N,n.P,n.L],a=(0,n.k)({...s,setup:{...i,rules:u,rubrics:void 0}}),[d]=a.
+failures.filter(({kind:c})=>c==="incomplete");if(d)throw new n.Sn(d.message);const l=new Set(r.map(({path:c})=>c)),p=a.subjects.filter(({path:c})=>l.has(c)),$=a.findings.filter(({subject:c})=>l.has(c)),
+I=new Set($.filter(({rule:c,path:w,subject:M})=>c===n.P.id&&w===M).map(({path:c})=>c)),C=({severity:c,status:w,key:M})=>w!=="existing"&&(t||c==="error"||c==="warning"&&M==="file"),{options:R}=(0,n.st)(
+n.L,(0,n.ct)(i.settings,""));return{passed:!$.some(C),report:{...a,subjects:p,findings:$},listed:(0,n.fn)(r.filter(({kind:c})=>c!=="agent").map(n.bt)),contextWindow:Number(R["context-window"]),sections:new Map(
+p.filter(({path:c,tokens:w})=>w&&(p.length<=W||I.has(c))).map(({path:c})=>[c,f(o.files.source(c))]))}}})};

@@ -1,14 +1,14 @@
-"use strict";exports.id=799,exports.ids=[799],exports.modules={8799:(function(M,l,c){c.r(l),c.d(l,{renderCsv:function(){return p}});var o=c(3734);const u=["format","completeness","writing"];function p(n){const t=o.
-Jt.filter(s=>n.subjects.some(({rubrics:r})=>r?.[s]));if(t.length===1&&t[0]==="skill-metric"){const s=n.subjects.filter(({kind:r})=>r==="skill");return f($(),s)}return f([...d(n),...t.flatMap(s=>_(s,n.
-subjects))],n.subjects)}function d({findings:n,comparedWith:t}){const s=(0,o.on)(n,({subject:e})=>e),r=({path:e})=>s.get(e)??[],a=(e,i)=>[e,k=>r(k).filter(({severity:j})=>j===i).length];return[["path",
-({path:e})=>e],["kind",({kind:e})=>e],["name",({name:e})=>e],["plugin",({plugin:e})=>e?.name],["hosts",({hosts:e})=>e.join(" ")],["score",({score:e})=>e],["grade",({grade:e})=>e],...t?[["base_score",({
-base:e})=>e?.score],["base_grade",({base:e})=>e?.grade]]:[],["passed",({passed:e})=>e],["safety",({safety:e})=>e],a("errors","error"),a("warnings","warning"),a("info","info"),["rules",e=>(0,o.fn)(r(e).
-map(({rule:i})=>i)).join(" ")],["tokens_always",({tokens:e})=>e?.always],["tokens_on_use",({tokens:e})=>e?.onUse],["tokens_on_demand",({tokens:e})=>e?.onDemand]]}function _(n,t){const s=t.flatMap(({rubrics:e})=>e?.[n]??
-[]),r=(0,o.fn)(s.flatMap(e=>Object.keys(e.terms))),a=(0,o.fn)(s.flatMap(e=>e.criteria.map(i=>i.id)));return[[`${n}:score`,({rubrics:e})=>e?.[n]?.score],[`${n}:max`,({rubrics:e})=>e?.[n]?.max],[`${n}:l\
-abel`,({rubrics:e})=>e?.[n]?.label],...r.map(e=>[`${n}:${e}`,({rubrics:i})=>i?.[n]?.terms[e]]),...a.map(e=>[`${n}:${e}`,m(n,e)])]}function $(){const n=u.flatMap(t=>[1,2,3,4,5,6,7,8].map(s=>`${t}_${s}`));
-return[["skill_name",({name:t})=>t],["skill_dir",({path:t})=>(0,o.tn)(t)||"."],...u.map((t,s)=>[`${t}_score`,({rubrics:r})=>r?.["skill-metric"]?.dimensions[s]?.score??0]),["total_score",({rubrics:t})=>t?.["\
-skill-metric"]?.score??0],["error",({rubrics:t})=>t?.["skill-metric"]?"":"SKILL.md could not be scored"],...n.map(t=>[t,m("skill-metric",t)])]}function m(n,t){return({rubrics:s})=>{const r=s?.[n]?.criteria.
-find(a=>a.id===t);return r&&g(r)}}function g({result:n,proxy:t,reason:s}){return`${n.toUpperCase()}${t?" (proxy)":""}: ${s}`}function f(n,t){return[n.map(([s])=>s),...t.map(s=>n.map(([,r])=>r(s)))].map(
-s=>`${s.map(b).join(",")}\r
-`).join("")}function b(n){if(typeof n!="string")return String(n??"");const t=(0,o.m)(n.replace(/\s+/g," ")).replace(/(^|;)(?=[ "]{0,8}[=+\-@＝＋－＠])/g,"$1'");return/[",;]/.test(t)?`"${t.replaceAll(
-'"','""')}"`:t}})};
+"use strict";exports.id=799,exports.ids=[799],exports.modules={8799:(function(M,l,c){c.r(l),c.d(l,{renderCsv:function(){return p}});var o=c(3734);const u=["format","completeness","writing"];function p(e){const s=o.
+Yt.filter(t=>e.subjects.some(({rubrics:r})=>r?.[t]));if(s.length===1&&s[0]==="skill-metric"){const t=e.subjects.filter(({kind:r})=>r==="skill");return f($(),t)}return f([...d(e),...s.flatMap(t=>_(t,e.
+subjects))],e.subjects)}function d({findings:e,comparedWith:s}){const t=(0,o.sn)(e,({subject:n})=>n),r=({path:n})=>t.get(n)??[],a=(n,i)=>[n,k=>r(k).filter(({severity:j})=>j===i).length];return[["path",
+({path:n})=>n],["kind",({kind:n})=>n],["name",({name:n})=>n],["plugin",({plugin:n})=>n?.name],["hosts",({hosts:n})=>n.join(" ")],["score",({score:n})=>n],["grade",({grade:n})=>n],...s?[["base_score",({
+base:n})=>n?.score],["base_grade",({base:n})=>n?.grade]]:[],["passed",({passed:n})=>n],["safety",({safety:n})=>n],a("errors","error"),a("warnings","warning"),a("info","info"),["rules",n=>(0,o.pn)(r(n).
+map(({rule:i})=>i)).join(" ")],["tokens_always",({tokens:n})=>n?.always],["tokens_on_use",({tokens:n})=>n?.onUse],["tokens_on_demand",({tokens:n})=>n?.onDemand]]}function _(e,s){const t=s.flatMap(({rubrics:n})=>n?.[e]??
+[]),r=(0,o.pn)(t.flatMap(n=>Object.keys(n.terms))),a=(0,o.pn)(t.flatMap(n=>n.criteria.map(i=>i.id)));return[[`${e}:score`,({rubrics:n})=>n?.[e]?.score],[`${e}:max`,({rubrics:n})=>n?.[e]?.max],[`${e}:l\
+abel`,({rubrics:n})=>n?.[e]?.label],...r.map(n=>[`${e}:${n}`,({rubrics:i})=>i?.[e]?.terms[n]]),...a.map(n=>[`${e}:${n}`,m(e,n)])]}function $(){const e=u.flatMap(s=>[1,2,3,4,5,6,7,8].map(t=>`${s}_${t}`));
+return[["skill_name",({name:s})=>s],["skill_dir",({path:s})=>(0,o.nn)(s)||"."],...u.map((s,t)=>[`${s}_score`,({rubrics:r})=>r?.["skill-metric"]?.dimensions[t]?.score??0]),["total_score",({rubrics:s})=>s?.["\
+skill-metric"]?.score??0],["error",({rubrics:s})=>s?.["skill-metric"]?"":"SKILL.md could not be scored"],...e.map(s=>[s,m("skill-metric",s)])]}function m(e,s){return({rubrics:t})=>{const r=t?.[e]?.criteria.
+find(a=>a.id===s);return r&&g(r)}}function g({result:e,proxy:s,reason:t}){return`${e.toUpperCase()}${s?" (proxy)":""}: ${t}`}function f(e,s){return[e.map(([t])=>t),...s.map(t=>e.map(([,r])=>r(t)))].map(
+t=>`${t.map(b).join(",")}\r
+`).join("")}function b(e){if(typeof e!="string")return String(e??"");const s=(0,o.m)(e.replace(/\s+/g," ")).replace(/(^|;)(?=[ "]{0,8}[=+\-@＝＋－＠])/g,"$1'");return/[",;]/.test(s)?`"${s.replaceAll(
+'"','""')}"`:s}})};

@@ -50,9 +50,11 @@ export async function openLocalProject(
     touched: touched ? paths.flatMap((path) => pathIn(workspace.tree.root, resolve(path)) ?? []) : undefined,
     change: base === undefined ? undefined : changeIn(workspace, base),
     config: config === undefined ? undefined : configSource(workspace, config),
-    inputs: { hosts, scope: 'auto', ...inputs },
+    inputs: { hosts, ...inputs },
   });
-  return { ...project, workspace };
+  // The config's `scope` is for the action. Here, `--base` alone decides it.
+  const setup = { ...project.setup, settings: { ...project.setup.settings, scope: 'auto' as const } };
+  return { ...project, setup, workspace };
 }
 
 function changeIn({ git, tree }: Workspace, ref: string): Change {

@@ -1,6 +1,7 @@
 import { chosenRubrics } from '../config/settings.js';
-import { compareText } from '../core/collections.js';
+import { compareText, sum } from '../core/collections.js';
 import type { AddedSilencer, Failure, Finding, SubjectResult } from '../core/report.js';
+import { FEW_RESULTS } from '../core/rubric-result.js';
 import { shorten } from '../core/words.js';
 import type { Subject } from '../model/subject.js';
 import { tokenCostOf } from '../model/token-cost.js';
@@ -31,7 +32,7 @@ export interface UnderReview {
 interface AssessOptions {
   readonly review?: UnderReview;
   readonly onChecked?: OnChecked;
-  /** Leaves out tokens and capabilities. */
+  /** Leaves out tokens and capabilities, and what a table of rubrics does not show. */
   readonly isBrief?: boolean;
 }
 
@@ -78,6 +79,7 @@ export function assessAll(
   return withRubrics(
     new Map(silenced.map((checked) => [checked.subject, conclude(checked, setup, isBrief)])),
     setup,
+    isBrief,
   );
 }
 
@@ -125,11 +127,17 @@ function safetyOf(findings: readonly Finding[]): SubjectResult['safety'] {
 function withRubrics(
   assessed: Map<Subject, Assessment>,
   { rubrics, settings }: Setup,
+  isBrief: boolean,
 ): Map<Subject, Assessment> {
   if (!rubrics) return assessed;
   const scored = [...assessed].filter(([subject]) => !subject.isTooLarge);
   const entrants = scored.map(([subject, { findings }]) => ({ subject, findings }));
-  const results = rubrics.scoreRubrics(entrants, chosenRubrics(settings));
+  const ids = chosenRubrics(settings);
+  const total = sum(scored.map(([{ kind }]) => ids.filter((id) => rubrics.appliesTo(id, kind)).length));
+  // A gate may be on any of a rubric's terms.
+  const briefly =
+    isBrief && total > FEW_RESULTS ? ids.filter((id) => settings.rubricGates[id] === undefined) : [];
+  const results = rubrics.scoreRubrics(entrants, ids, briefly);
   for (const [subject, assessment] of scored)
     assessed.set(subject, {
       ...assessment,

@@ -15,7 +15,7 @@ export interface AuditOptions {
   readonly isWanted: (subject: Pick<Subject, 'kind' | 'path'>) => boolean;
   readonly previous?: Report;
   readonly shard?: Shard;
-  /** The report is only for the terminal, which shows no owners, and tokens and capabilities only as changes. */
+  /** For the terminal without `--verbose`, which shows no owners, and tokens and capabilities only as changes. */
   readonly isForTerminal?: boolean;
   readonly onProgress?: (done: number, total: number) => void;
 }

@@ -48,6 +48,8 @@ export type Terms = RubricResult['terms'];
 export interface Rubric {
   /** For each kind that it scores, its dimensions. */
   readonly dimensions: Partial<Record<PromptKind, Dimensions>>;
+  /** The dimensions that move neither its score nor its label. */
+  readonly asides?: readonly string[];
   readonly max: number;
   /** Worst first. */
   readonly labels?: readonly string[];

@@ -16,6 +16,22 @@ const markersIn = memoized<Repository, (dimensions: Dimensions) => Marker[]>(() 
   ),
 );
 
+/** The part of a rubric that its score and label rest on. It has no other terms. */
+export const abridged = memoized(({ dimensions, asides = [], max, proxy, total }: Rubric): Rubric => ({
+  max,
+  proxy,
+  dimensions: Object.fromEntries(
+    Object.entries(dimensions).map(([kind, own]) => [
+      kind,
+      Object.fromEntries(Object.entries(own).filter(([id]) => !asides.includes(id))),
+    ]),
+  ),
+  total: (sheet) => {
+    const { score, label } = total(sheet);
+    return { score, label };
+  },
+}));
+
 /** For subjects of one kind and repository, a criterion at a time. Empty when the rubric does not score that kind. */
 export function score(rubric: Rubric, batch: readonly Measures[]): RubricResult[] {
   const first = batch[0]?.subject;

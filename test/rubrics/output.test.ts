@@ -130,3 +130,43 @@ describe.each(['text', 'markdown'])('%s', (format) => {
     expect(text).toContain('* rests on a proxy');
   });
 });
+
+describe('the terminal, with too many results to explain', () => {
+  const files = {
+    ...skill({ description: `${description} INVOKES: a tool. WHEN: "fill a form".` }),
+    'skills/bare/SKILL.md': '---\nname: bare\ndescription: Helps.\n---\n',
+    '.claude/agents/checker.md': '---\nname: checker\ndescription: Checks forms.\n---\nCheck each field.\n',
+  };
+  const tableOf = (text) => text.split('\n').filter((line) => /^\s*[A-F] +\d+ /.test(line));
+
+  it('shows the same results as with --verbose', async () => {
+    const folder = folderOf(files);
+    const brief = await cli(folder, ['--rubrics', 'all']);
+    const whole = await cli(folder, ['--rubrics', 'all', '--verbose']);
+    expect(tableOf(brief.stdout)).toHaveLength(3);
+    expect(tableOf(brief.stdout)).toEqual(tableOf(whole.stdout));
+    expect(brief.status).toBe(whole.status);
+  });
+
+  it.each([
+    [0.01, 0],
+    [1, 1],
+  ])('still gates on a quality_score of %s, which it does not show', async (minimum, status) => {
+    const config = `min-grade: F\nrubric-gates:\n  sensei: ${minimum}\n`;
+    const folder = folderOf({
+      ...skill(),
+      '.claude/agents/checker.md': files['.claude/agents/checker.md'],
+      'gates.yml': config,
+    });
+    expect((await cli(folder, ['--rubrics', 'all', '--config', 'gates.yml'])).status).toBe(status);
+  });
+
+  it('draws every dimension on a radar chart', async () => {
+    const folder = folderOf(files);
+    await cli(folder, ['--rubrics', 'all', '--radar', 'charts']);
+    const charts = readdirSync(join(folder, 'charts')).map((name) =>
+      readFileSync(join(folder, 'charts', name), 'utf8'),
+    );
+    expect(charts.join('')).toContain('Judge: activation');
+  });
+});

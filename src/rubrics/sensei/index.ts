@@ -114,6 +114,7 @@ export const sensei: Rubric = {
   labels: LEVELS,
   gatedTerms: { quality_score: 1 },
   dimensions: { skill: { adherence: { name: 'Adherence', criteria: current }, mcp, checks, evaluator } },
+  asides: ['mcp', 'checks', 'evaluator'],
   total: (sheet) => ({
     ...levelOf(sheet),
     terms: {
@@ -129,6 +130,7 @@ export const senseiClassic: Rubric = {
   max: 4,
   labels: LEVELS.slice(1),
   dimensions: { skill: { adherence: { name: 'Adherence', criteria: classic }, mcp } },
+  asides: ['mcp'],
   total: (sheet) => ({ ...levelOf(sheet), terms: mcpRating(sheet) }),
 };
 

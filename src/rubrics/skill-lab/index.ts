@@ -36,6 +36,7 @@ export const skillLab: Rubric = {
       instruction,
     },
   },
+  asides: ['activation', 'instruction'],
   total: (sheet) => {
     const failed = sheet.criteria.filter(isUnmet);
     const score = sum(DIMENSION_WEIGHTS.map(([id, weight]) => weight * passedShare(sheet.criteriaOf(id))));

@@ -48,23 +48,15 @@ export function matchesFrom(start: string, pattern: RegExp, text: string): RegEx
 }
 
 let scratch = Buffer.alloc(0);
-let scratchView = new DataView(scratch.buffer);
 
-/**
- * The low byte of each character, and one byte more, as a loop reads bytes far faster than characters. The next
- * call overwrites them.
- */
-export function lowBytesOf(text: string): DataView {
-  if (scratch.length <= text.length) {
-    scratch = Buffer.alloc(Math.max(text.length + 1, 2 * scratch.length));
-    scratchView = new DataView(scratch.buffer);
-  }
+/** Starts with the low byte of each character, as a loop reads bytes far faster. The next call overwrites it. */
+export function lowBytesOf(text: string): Buffer {
+  if (scratch.length < text.length) scratch = Buffer.alloc(Math.max(text.length, 2 * scratch.length));
   scratch.write(text, 'latin1');
-  return scratchView;
+  return scratch;
 }
 
 /** Latin-1 text, held at one byte a character. V8 keeps two for any slice of a file that has a wider one. */
 export function narrowed(text: string): string {
-  lowBytesOf(text);
-  return scratch.toString('latin1', 0, text.length);
+  return lowBytesOf(text).toString('latin1', 0, text.length);
 }

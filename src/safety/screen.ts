@@ -22,18 +22,16 @@ const PLACES = 8;
 const SPACE = 0x20;
 /** Setting this bit folds ASCII letters to lower case. What else it merges only costs a closer look. */
 const CASE_BIT = 0x20;
-const CASE_BITS = 0x202020;
-const SLOT_BITS = 16;
-/** Its low byte is 0, so a product ignores the fourth byte of a word. */
-const MULTIPLIER = 0x7feb3500;
+/** A run is known by the low five bits of each character, which are the same in either case. */
+const SLOTS = 2 ** (5 * RUN);
 
 /**
  * Finds any number of cues in one pass, by shift-and over runs of three characters. A regular expression with as
  * many alternatives is several times slower. Letter case and the kind of white space are ignored.
  */
 export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
-  // By a run's hash: a bit for each place at which some cue has it, and above those, for each at which one ends.
-  const places = new Uint16Array(2 ** SLOT_BITS);
+  // By a run's slot: a bit for each place at which some cue has it, and above those, for each at which one ends.
+  const places = new Uint16Array(SLOTS);
   const endingIn = new Map<number, Entry[]>();
   for (const list of lists) {
     for (const written of list) {
@@ -51,9 +49,8 @@ export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
   }
   return (text) => {
     const hits: Hits = new Map();
-    const view = lowBytesOf(text);
-    for (const at of lastRunsIn(view, text.length - RUN, places)) {
-      for (const entry of endingIn.get(slotOf(view.getInt32(at, true))) ?? []) {
+    for (const at of lastRunsIn(lowBytesOf(text), text.length, places)) {
+      for (const entry of endingIn.get(slotAt(text, at)) ?? []) {
         const start = at - entry.lastRun;
         if (standsAt(text, entry, start) && !hits.get(entry.list)?.push(start)) hits.set(entry.list, [start]);
       }
@@ -64,36 +61,44 @@ export function screenFor(lists: readonly Cues[]): (text: string) => Hits {
 }
 
 /** The hot loop: where a run starts that may end a cue, after runs that may all be a cue's. */
-function lastRunsIn(view: DataView, last: number, places: Uint16Array): number[] {
+function lastRunsIn(bytes: Uint8Array, length: number, places: Uint16Array): number[] {
   const found: number[] = [];
-  for (let at = 0, reached = 0; at <= last; at++) {
+  for (let at = 0, slot = 0, reached = 0; at < length; at++) {
     // A loop with no call in it runs faster, so `push` stands outside.
-    for (; at <= last; at++) {
-      const bits = places[slotOf(view.getInt32(at, true))] ?? 0;
-      reached = ((reached << 1) | 1) & bits & 0xff;
+    for (; at < length; at++) {
+      slot = rolled(slot, bytes[at] ?? 0);
+      const bits = places[slot] ?? 0;
+      reached = ((reached << 1) | 1) & (bits & 0xff);
       if ((reached & (bits >> PLACES)) !== 0) break;
     }
-    if (at <= last) found.push(at);
+    if (at < length) found.push(at + 1 - RUN);
   }
   return found;
 }
 
-function slotOf(run: number): number {
-  return Math.imul(run | CASE_BITS, MULTIPLIER) >>> (32 - SLOT_BITS);
+/** The slot of the run that ends one character later, with `code`. */
+function rolled(slot: number, code: number): number {
+  return ((slot << 5) | (code & 0x1f)) & (SLOTS - 1);
 }
 
-/** The hashes of the run at `start`, in which a space also stands for a line break or a tab. */
+function slotAt(text: string, start: number): number {
+  let slot = 0;
+  for (let at = start; at < start + RUN; at++) slot = rolled(slot, text.charCodeAt(at));
+  return slot;
+}
+
+/** The slots of the run at `start`, in which a space also stands for a line break or a tab. */
 function slotsOf(cue: string, start: number): number[] {
-  const runs = [0];
-  for (let at = 0; at < RUN; at++) {
-    const code = cue.charCodeAt(start + at);
-    for (let index = runs.length - 1; index >= 0; index--) {
-      const head = runs[index] ?? 0;
-      runs[index] = head | ((code & 0xff) << (8 * at));
-      if (code === SPACE) runs.push(head | (0x0a << (8 * at)), head | (0x09 << (8 * at)));
+  const slots = [0];
+  for (let at = start; at < start + RUN; at++) {
+    const code = cue.charCodeAt(at);
+    for (let index = slots.length - 1; index >= 0; index--) {
+      const head = slots[index] ?? 0;
+      slots[index] = rolled(head, code);
+      if (code === SPACE) slots.push(rolled(head, 0x0a), rolled(head, 0x09));
     }
   }
-  return runs.map(slotOf);
+  return slots;
 }
 
 function standsAt(text: string, { cue, startsWord }: Entry, start: number): boolean {

@@ -28,7 +28,7 @@ export class Sieve {
     this.#stretchLength = Math.ceil((text.length + 1) / STRETCHES);
     const slots = 2 ** Math.ceil(Math.log2(text.length + LEAST_SLOTS));
     this.#firstStretches = new Uint8Array(Math.min(MOST_SLOTS, slots));
-    mark(lowBytesOf(text), text.length - GRAM, this.#stretchLength, this.#firstStretches);
+    mark(lowBytesOf(text), text.length, this.#stretchLength, this.#firstStretches);
   }
 
   /**
@@ -48,19 +48,23 @@ export class Sieve {
 }
 
 /** From the end, so that the first place is the one that stays. */
-function mark(bytes: DataView, last: number, stretchLength: number, table: Uint8Array): void {
+function mark(bytes: Uint8Array, length: number, stretchLength: number, table: Uint8Array): void {
   const mask = table.length - 1;
-  for (let stretch = Math.floor(last / stretchLength) + 1, at = last; stretch > 0; stretch--)
-    for (const start = (stretch - 1) * stretchLength; at >= start; at--)
-      table[hashAt(bytes, at) & mask] = stretch;
+  for (let stretch = Math.ceil(length / stretchLength), at = length - 1, gram = 0; stretch > 0; stretch--)
+    for (const start = (stretch - 1) * stretchLength; at >= start; at--) {
+      gram = (gram << 8) | (bytes[at] ?? 0);
+      table[hashOf(gram) & mask] = stretch;
+    }
 }
 
 /** Of a folded term. */
 export function gramsOf(term: string): number[] {
   const bytes = lowBytesOf(term);
-  return Array.from({ length: Math.max(0, term.length + 1 - GRAM) }, (_, at) => hashAt(bytes, at));
+  return Array.from({ length: Math.max(0, term.length + 1 - GRAM) }, (_, at) =>
+    hashOf(bytes.readInt32LE(at)),
+  );
 }
 
-function hashAt(bytes: DataView, at: number): number {
-  return Math.imul(bytes.getInt32(at, true), MULTIPLIER) >>> 16;
+function hashOf(gram: number): number {
+  return Math.imul(gram, MULTIPLIER) >>> 16;
 }

@@ -84,11 +84,11 @@ export const wordsIn = memoized((passage: Passage): number =>
   wordsAmong(lowBytesOf((passage.folded ??= folded(passage.text))), passage.text.length),
 );
 
-function wordsAmong(bytes: DataView, length: number): number {
+function wordsAmong(bytes: Uint8Array, length: number): number {
   let words = 0;
   for (let at = 0, wasSpace = 1; at < length; at++) {
     // No branch, as the processor cannot foresee where words end.
-    const isSpace = (bytes.getUint8(at) - 33) >>> 31;
+    const isSpace = ((bytes[at] ?? 0) - 33) >>> 31;
     words += wasSpace & ~isSpace;
     wasSpace = isSpace;
   }

@@ -83,8 +83,8 @@ function hasPlainSize({ body, outline: { lines } }: Measures): Verdict {
 function firstRunIn(text: string): string | undefined {
   const bytes = lowBytesOf(text);
   for (let at = 0; at + 5 < text.length; at += 5) {
-    if (bytes.getUint32(at) !== bytes.getUint32(at + 1) || bytes.getUint8(at) !== bytes.getUint8(at + 5))
-      continue;
+    const byte = bytes[at];
+    if (byte !== bytes[at + 5] || byte !== bytes[at + 1] || byte !== bytes[at + 3]) continue;
     const run = /(.)\1{9}/.exec(text.slice(Math.max(0, at - 4), at + 10))?.[1];
     if (run) return run;
   }

@@ -31,6 +31,12 @@ const SMALL_FILES = {
   'action.cjs': "require('./index.js').runAction();\n",
 };
 
+/** Builds to bundle in place of a library's default. */
+const OTHER_BUILDS: Readonly<Record<string, string>> = {
+  // The one for Node asks the environment at every token whether to print it.
+  yaml: join(root, 'node_modules/yaml/browser/index.js'),
+};
+
 const output = new Map<string, string | Buffer>(Object.entries(SMALL_FILES));
 const bundled = new Set<string>();
 
@@ -69,7 +75,9 @@ async function bundleLoaders(source: string): Promise<void> {
   mkdirSync(entries, { recursive: true });
   for (const [call, library = ''] of loaders.matchAll(/\b(?:load|require)\('([^']+)'\)/g)) {
     const filename = `${basename(library, '.cjs')}.js`;
-    const specifier = library.startsWith('.') ? join(dirname(source), library) : library;
+    const specifier = library.startsWith('.')
+      ? join(dirname(source), library)
+      : (OTHER_BUILDS[library] ?? library);
     const entry = join(entries, filename.replace(/js$/, 'cjs'));
     writeFileSync(entry, `module.exports = require(${JSON.stringify(specifier)});\n`);
     await bundle(entry, filename);

@@ -24,6 +24,9 @@ interface ParsedYaml extends Parsed {
   readonly lostKey?: DataNode;
 }
 
+/** No rule reads binary values, and the library's builds disagree on which are well formed. */
+const UNREAD_BINARY = { tag: 'tag:yaml.org,2002:binary', resolve: (): null => null };
+
 class Refusal extends Error {
   constructor(readonly parseError: ParseError) {
     super(parseError.reason);
@@ -43,7 +46,11 @@ export function parseYaml(source: YamlText): ParsedYaml {
   }
   try {
     // The library's check for duplicate keys takes quadratic time, and hosts accept duplicates anyway.
-    const composer = new (loadYaml().Composer)({ uniqueKeys: false, logLevel: 'silent' });
+    const composer = new (loadYaml().Composer)({
+      uniqueKeys: false,
+      logLevel: 'silent',
+      customTags: [UNREAD_BINARY],
+    });
     const [document] = composer.compose(tokensOf(source), true, text.length);
     if (!document) return {};
     const [error] = document.errors;

@@ -163,3 +163,19 @@ describe('--base', () => {
     });
   });
 });
+
+describe('the bundled YAML parser', () => {
+  const withMetadata = (value) => ({
+    [NOTES]: `---\nname: notes\ndescription: >\n  Writes notes. Use after a meeting.\nmetadata:\n  icon: ${value}\n---\nList the decisions.\n`,
+  });
+
+  test('prints nothing when LOG_TOKENS and LOG_STREAM are set', async () => {
+    const env = { LOG_TOKENS: '1', LOG_STREAM: '1' };
+    const { stdout } = await cli(folderOf(withMetadata('pen')), ['--format', 'json'], { env });
+    expect(JSON.parse(stdout).passed).toBe(true);
+  });
+
+  test('does not judge a binary value', async () => {
+    expect((await report(folderOf(withMetadata('!!binary "a!é"')))).passed).toBe(true);
+  });
+});
